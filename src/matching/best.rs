@@ -16,8 +16,8 @@ pub fn best_matching(network: &Network, fractional: &Fractional) -> BestMatching
             odd_sets: Vec::new(),
         };
     }
-    let mut forest = Forest::new(network, shares, prices);
-    cycles.iter().for_each(|cycle| forest.add_cycle(cycle, 0));
+    let mut forest = Forest::new(network, shares).with_prices(prices);
+    cycles.iter().for_each(|cycle| forest.add_cycle(cycle));
     cycles.iter().for_each(|cycle| forest.improve(cycle.vertices[0]));
     let edges = forest.matching();
     BestMatching {

@@ -6,7 +6,7 @@
 //! (above capacity) or *hungry* (below capacity at a positive price); [`Flow::repair`] cures one node.
 
 use crate::answer::Share;
-use crate::game::{EdgeId, Halves, Network, PerVertex, VertexId};
+use crate::game::{EdgeId, Halves, Network, PerEdge, PerVertex, VertexId};
 use num_traits::{AsPrimitive, PrimInt};
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
@@ -65,30 +65,39 @@ pub struct Flow<C> {
 }
 
 impl<C: Cost> Flow<C> {
-    /// No arc is used yet. A vertex's price is split between its nodes, one rounding up and one down.
-    pub fn new(network: &Network, prices: &PerVertex<Halves>) -> Self {
+    /// Uses both arcs of the `closed` edges, which the prices must allow. A vertex's price is split
+    /// between its nodes, one rounding up and one down.
+    pub fn new(network: &Network, prices: &PerVertex<Halves>, closed: &PerEdge<bool>) -> Self {
         let mut nodes = Vec::with_capacity(2 * network.vertex_count());
-        let mut arcs = Vec::with_capacity(4 * network.edge_count());
+        let mut arcs = vec![HalfArc { weight: C::zero(), head: 0, id: 0 }; 4 * network.edge_count()];
         let mut slots = vec![0; 4 * network.edge_count()];
+        let mut start = 0;
         for vertex in network.vertices() {
-            for side in 0..2 {
-                let first = arcs.len() as u32;
-                for &(neighbour, edge) in network.neighbours(vertex) {
-                    let high_end = u32::from(vertex > neighbour);
-                    let id = 4 * edge.0 + 2 * (side ^ high_end) + high_end;
-                    slots[id as usize] = arcs.len() as u32;
-                    let head = 2 * neighbour.0 + (side ^ 1);
-                    arcs.push(HalfArc { weight: C::narrow(network.weight[edge]), head, id });
+            let neighbours = network.neighbours(vertex);
+            let degree = neighbours.len() as u32;
+            let load = neighbours.iter().map(|&(_, edge)| u32::from(closed[edge])).sum();
+            let mut next = [start + load, start];
+            for &(neighbour, edge) in neighbours {
+                let (high_end, weight) = (u32::from(vertex > neighbour), C::narrow(network.weight[edge]));
+                let next = &mut next[usize::from(closed[edge])];
+                for side in [0, 1] {
+                    let (id, slot) = (4 * edge.0 + 2 * (side ^ high_end) + high_end, *next + side * degree);
+                    slots[id as usize] = slot;
+                    arcs[slot as usize] = HalfArc { weight, head: 2 * neighbour.0 + (side ^ 1), id };
                 }
+                *next += 1;
+            }
+            for side in [0, 1] {
                 nodes.push(Node {
                     price: C::narrow((prices[vertex].0 + i128::from(side)) / 2),
                     distance: C::max_value(),
-                    first,
-                    end: arcs.len() as u32,
-                    load: 0,
+                    first: start,
+                    end: start + degree,
+                    load,
                     capacity: network.capacity[vertex],
                     reached_by: 0,
                 });
+                start += degree;
             }
         }
         let (labelled, level, later) = Default::default();
@@ -128,15 +137,16 @@ impl<C: Cost> Flow<C> {
         }
     }
 
-    /// From no flow to an optimal one.
+    /// Makes the flow optimal. Every arc worth more than its ends' prices must be used already.
     pub fn optimize(&mut self) {
         let count = self.nodes.len() as u32;
-        for node in (0..count).step_by(2) {
-            self.use_arcs(node, |surplus, _, _| surplus > C::zero());
-        }
         let has_room = |node: &Node<C>| node.load < node.capacity;
         for node in (0..count).step_by(2) {
-            self.use_arcs(node, |surplus, tail, head| surplus.is_zero() && has_room(tail) && has_room(head));
+            if has_room(&self.nodes[node as usize]) {
+                self.use_arcs(node, |surplus, tail, head| {
+                    surplus.is_zero() && has_room(tail) && has_room(head)
+                });
+            }
         }
         (0..count).for_each(|node| self.repair(node));
     }

@@ -5,6 +5,7 @@ mod best;
 mod blossom;
 mod fewest_cycles;
 mod flow;
+mod greedy;
 mod growing;
 mod optimum;
 mod simplex;

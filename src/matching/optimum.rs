@@ -3,8 +3,9 @@
 //! Primal: maximise Σ w·x with 0 ≤ x ≤ 1 and at most c(v) at each vertex.
 //! Dual: minimise Σ c·y + Σ z with y, z ≥ 0 and y(u) + y(v) + z(uv) ≥ w(uv).
 
-use super::basic::untangle;
+use super::basic::Untangler;
 use super::flow::{Cost, Flow};
+use super::greedy::guess_deals;
 use super::start::guess_prices;
 use crate::answer::{OddCycle, Share};
 use crate::game::{Halves, Network, PerEdge, PerVertex};
@@ -23,7 +24,7 @@ pub fn basic_optimum(network: &Network) -> BasicOptimum {
     let (mut shares, mut prices) =
         if narrow { solve_flow::<i64>(network) } else { solve_flow::<i128>(network) };
     let halves: Vec<_> = network.edges().filter(|&edge| shares[edge] == Share::Half).collect();
-    let mut cycles = untangle(network, &halves, |edge, share| shares[edge] = share);
+    let mut cycles = Untangler::new(network).untangle(&halves, &mut |edge, share| shares[edge] = share);
     cycles.retain(|cycle| {
         let has_room = |&vertex: &_| {
             let load: u32 = network.neighbours(vertex).iter().map(|&(_, edge)| shares[edge].halves()).sum();
@@ -40,7 +41,8 @@ pub fn basic_optimum(network: &Network) -> BasicOptimum {
 }
 
 fn solve_flow<C: Cost>(network: &Network) -> (PerEdge<Share>, PerVertex<Halves>) {
-    let mut flow = Flow::<C>::new(network, &guess_prices::<C>(network));
+    let prices = guess_prices::<C>(network);
+    let mut flow = Flow::<C>::new(network, &prices, &guess_deals(network, &prices));
     flow.optimize();
     (PerEdge(flow.shares()), network.vertices().map(|vertex| flow.price(vertex)).collect())
 }

@@ -66,6 +66,19 @@ fn every_proof_holds_on_games_with_nested_blossoms() {
 }
 
 #[test]
+fn every_proof_holds_where_many_trees_grow_at_once() {
+    for seed in 0..200 {
+        let mut network = Family::Ties.generate(40 + 3 * seed, 1 + seed % 3, seed.into()).0;
+        network
+            .weight
+            .iter_mut()
+            .step_by(2 + seed as usize % 9)
+            .for_each(|weight| *weight = (seed % 3).into());
+        Analysis::for_story(&network).unwrap();
+    }
+}
+
+#[test]
 fn undoing_the_recorded_moves_gives_optima_with_more_cycles() {
     let moves_seen = std::cell::Cell::new(0);
     for_all(1500, small_networks(24, 34), |network| {

@@ -3,32 +3,29 @@
 //! The method is that of Gabow, "Data structures for weighted matching and extensions to
 //! b-matching and f-factors" (2018). A *node* is a vertex or a shrunken blossom, and its edges fall
 //! on two sides: closed and open deals at a vertex; the base edge and all others at a blossom.
-//! A trail enters a node by one side and leaves by the other. The search grows one tree of such
-//! trails over tight edges, and moves the prices when it is stuck.
-//!
-//! The same search cancels odd cycles (prices fixed) and finds ν (prices moving).
+//! A trail enters a node by one side and leaves by the other. Trees of such trails grow over tight
+//! edges: many at once with the prices fixed, to cancel odd cycles; one at a time with the prices
+//! moving, to find ν.
 
+mod cancel;
 mod nest;
 mod rematch;
 mod search;
+mod sums;
+mod tree;
 
 use crate::answer::{Barrier, OddCycle, OddSet, Share};
 use crate::game::{EdgeId, Halves, Network, PerEdge, PerVertex, VertexId};
+pub use cancel::Trail;
 use nest::{Label, Link, Nest, Node};
 use search::Agenda;
+use sums::Sums;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Status {
     Open,
     Closed,
     Absent,
-}
-
-/// Where a successful trail stopped.
-pub struct End {
-    pub vertex: VertexId,
-    /// The base vertex of the cycle it ran into, if it did.
-    pub cycle: Option<VertexId>,
 }
 
 /// A c-matching with prices that fit it, except that each added cycle leaves one vertex short.
@@ -43,12 +40,12 @@ pub struct Forest<'a> {
 
 impl<'a> Forest<'a> {
     /// Starts from the whole deals among `shares`.
-    pub fn new(network: &'a Network, shares: &PerEdge<Share>, prices: &PerVertex<Halves>) -> Self {
+    pub fn new(network: &'a Network, shares: &PerEdge<Share>) -> Self {
         let mut forest = Self {
             network,
             status: network.per_edge(Status::Open),
             load: network.per_vertex(0),
-            nest: Nest::new(prices),
+            nest: Nest::new(network, Sums::default()),
             agenda: Agenda::default(),
             flipped: Vec::new(),
         };
@@ -59,57 +56,28 @@ impl<'a> Forest<'a> {
         forest
     }
 
-    /// Rounds a tight cycle exposing its vertex `at`, and shrinks it into a blossom with that base.
-    pub fn add_cycle(&mut self, cycle: &OddCycle, at: usize) {
-        cycle.rounded(at, false).for_each(|(edge, share)| self.set_closed(edge, share == Share::Whole));
+    /// Lets the prices move from these, for [`Forest::improve`].
+    pub fn with_prices(mut self, prices: &PerVertex<Halves>) -> Self {
+        self.nest.sums = Sums::new(prices);
+        self
+    }
+
+    /// Rounds a tight cycle exposing its first vertex, and shrinks it into a blossom with that base.
+    pub fn add_cycle(&mut self, cycle: &OddCycle) {
+        cycle.rounded(0, false).for_each(|(edge, share)| self.set_closed(edge, share == Share::Whole));
         let link = |(&edge, &from)| Link { edge, from, to: self.network.other_end(edge, from) };
-        let mut links: Vec<_> = cycle.edges.iter().zip(&cycle.vertices).map(link).collect();
-        links.rotate_left(at);
-        self.nest.shrink(links, None);
-    }
-
-    /// Looks for a trail of tight edges that cancels the cycle through `root`, and flips it.
-    /// After a failure the tree stays labelled, ready for [`Forest::freeze`].
-    pub fn cancel(&mut self, root: VertexId) -> Option<End> {
-        let end = self.search(root, false)?;
-        self.clear_tree();
-        Some(end)
-    }
-
-    /// Adds the cycles and cancels them, stopping at the first that stands. No blossom is left behind.
-    pub fn cancel_all(&mut self, cycles: &[OddCycle]) -> bool {
-        cycles.iter().for_each(|cycle| self.add_cycle(cycle, 0));
-        let mut roots = cycles.iter().map(|cycle| cycle.vertices[0]);
-        let all = roots
-            .clone()
-            .all(|root| self.nest.top(root).node == Node::Vertex(root) || self.cancel(root).is_some());
-        self.clear_tree();
-        roots.by_ref().for_each(|root| self.nest.dissolve_unpriced(root));
-        all
-    }
-
-    /// Keeps a failed tree out of later searches: no trail can get through it.
-    pub fn freeze(&mut self) {
-        self.agenda.reached.drain(..).for_each(|vertex| self.nest.top_mut(vertex).frozen = true);
+        self.nest.shrink(cycle.edges.iter().zip(&cycle.vertices).map(link).collect(), None);
     }
 
     /// If `root` is a unit short at a positive price, fills it or lets a price fall to 0.
     pub fn improve(&mut self, root: VertexId) {
         if self.has_room(root) && self.nest.price(root) > Halves::ZERO {
-            self.search(root, true);
-            self.clear_tree();
+            self.search(root);
             self.flipped.clear();
         }
     }
 
-    fn clear_tree(&mut self) {
-        for &vertex in &self.agenda.reached {
-            self.nest.relabel(vertex, Label::Free, None);
-        }
-        self.agenda.reached.drain(..).for_each(|vertex| self.nest.dissolve_unpriced(vertex));
-    }
-
-    /// The vertices that frozen trees reached by one kind of edge only.
+    /// The vertices that the standing trees reached by one kind of edge only.
     pub fn barrier(&self) -> Barrier {
         let labelled = |label| {
             let is = |&vertex: &VertexId| {
@@ -119,11 +87,6 @@ impl<'a> Forest<'a> {
             self.network.vertices().filter(is).collect()
         };
         Barrier { inner: labelled(Label::Inner), outer: labelled(Label::Outer) }
-    }
-
-    /// The edges flipped since the last call, each trail from its end back to its root.
-    pub fn take_flipped(&mut self) -> Vec<EdgeId> {
-        std::mem::take(&mut self.flipped)
     }
 
     pub fn share(&self, edge: EdgeId) -> Share {
@@ -154,11 +117,6 @@ impl<'a> Forest<'a> {
     /// Shows an open edge to the search, or hides it.
     pub fn set_present(&mut self, edge: EdgeId, present: bool) {
         self.status[edge] = if present { Status::Open } else { Status::Absent };
-    }
-
-    /// For a vertex in no blossom.
-    pub fn set_price(&mut self, vertex: VertexId, price: Halves) {
-        self.nest.set_price(vertex, price);
     }
 
     fn is_closed(&self, edge: EdgeId) -> bool {

@@ -1,14 +1,11 @@
 //! Nested blossoms and their prices.
 //!
-//! An edge that leaves a blossom pays its price exactly when it is a closed deal or the base edge,
-//! but not both; and then it pays for every blossom around its end. So each vertex needs two sums:
-//! `low`, its own price, and `high`, that plus the prices of its blossoms.
-//!
 //! All vertices of an outermost node share a [`Top`], stored at one of them, the *anchor*. A new
 //! blossom takes over the anchor of its largest child, so a vertex moves O(log n) times.
 
+use super::sums::{Rates, Sums};
 use crate::answer::OddSet;
-use crate::game::{EdgeId, Halves, PerVertex, VertexId};
+use crate::game::{EdgeId, Halves, Network, PerVertex, VertexId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Node {
@@ -64,57 +61,51 @@ pub struct Top {
     pub node: Node,
     pub label: Label,
     pub entry: Option<Link>,
-    pub frozen: bool,
+    /// Which tree it is in, where several grow at once.
+    pub tree: u32,
     pub marked: bool,
-    /// Added to the sums of all members, as of the time `since`.
-    low: Halves,
-    high: Halves,
-    since: Halves,
 }
 
 impl Top {
-    /// How fast `low` and `high` change with time.
-    fn rates(&self) -> (i128, i128) {
+    fn alone(vertex: VertexId) -> Self {
+        Self { node: Node::Vertex(vertex), label: Label::Free, entry: None, tree: 0, marked: false }
+    }
+
+    fn rates(&self) -> Rates {
         match (self.label, self.node) {
-            (Label::Free, _) => (0, 0),
-            (Label::Outer, Node::Vertex(_)) => (-1, -1),
-            (Label::Inner, Node::Vertex(_)) => (1, 1),
-            (Label::Outer, Node::Blossom(_)) => (-1, 1),
-            (Label::Inner, Node::Blossom(_)) => (1, -1),
+            (Label::Free, _) => [0, 0],
+            (Label::Outer, Node::Vertex(_)) => [-1, -1],
+            (Label::Inner, Node::Vertex(_)) => [1, 1],
+            (Label::Outer, Node::Blossom(_)) => [-1, 1],
+            (Label::Inner, Node::Blossom(_)) => [1, -1],
         }
     }
 }
 
-struct Member {
-    anchor: VertexId,
-    seat: Option<Seat>,
-    low: Halves,
-    high: Halves,
-}
-
 pub struct Nest {
-    members: PerVertex<Member>,
+    anchors: PerVertex<VertexId>,
+    seats: PerVertex<Option<Seat>>,
     tops: PerVertex<Top>,
     blossoms: Vec<Blossom>,
     unused: Vec<u32>,
-    /// How far prices have moved in the current search.
-    pub now: Halves,
+    pub sums: Sums,
 }
 
 impl Nest {
-    pub fn new(prices: &PerVertex<Halves>) -> Self {
-        let zero = Halves::ZERO;
-        let member = |(anchor, &price)| Member { anchor, seat: None, low: price, high: price };
-        let top = |(vertex, _)| {
-            let (node, label) = (Node::Vertex(vertex), Label::Free);
-            Top { node, label, entry: None, frozen: false, marked: false, low: zero, high: zero, since: zero }
-        };
-        let (members, tops) = (prices.entries().map(member).collect(), prices.entries().map(top).collect());
-        Self { members, tops, blossoms: Vec::new(), unused: Vec::new(), now: zero }
+    pub fn new(network: &Network, sums: Sums) -> Self {
+        let (anchors, tops) = (network.vertices().collect(), network.vertices().map(Top::alone).collect());
+        Self {
+            anchors,
+            seats: network.per_vertex(None),
+            tops,
+            blossoms: Vec::new(),
+            unused: Vec::new(),
+            sums,
+        }
     }
 
     pub fn anchor(&self, vertex: VertexId) -> VertexId {
-        self.members[vertex].anchor
+        self.anchors[vertex]
     }
 
     pub fn top(&self, vertex: VertexId) -> &Top {
@@ -122,7 +113,7 @@ impl Nest {
     }
 
     pub fn top_mut(&mut self, vertex: VertexId) -> &mut Top {
-        &mut self.tops[self.members[vertex].anchor]
+        &mut self.tops[self.anchors[vertex]]
     }
 
     pub fn blossom(&self, id: u32) -> &Blossom {
@@ -135,7 +126,7 @@ impl Nest {
 
     pub fn seat(&self, node: Node) -> Option<Seat> {
         match node {
-            Node::Vertex(vertex) => self.members[vertex].seat,
+            Node::Vertex(vertex) => self.seats[vertex],
             Node::Blossom(id) => self.blossom(id).seat,
         }
     }
@@ -144,31 +135,16 @@ impl Nest {
         self.sum(vertex, false)
     }
 
-    pub fn set_price(&mut self, vertex: VertexId, price: Halves) {
-        let (member, top) = (&mut self.members[vertex], &self.tops[vertex]);
-        (member.low, member.high) = (price - top.low, price - top.high);
-    }
-
     /// The vertex's price, plus those of its blossoms if `high`.
     pub fn sum(&self, vertex: VertexId, high: bool) -> Halves {
-        let (member, top) = (&self.members[vertex], self.top(vertex));
-        let (settled, rate) = if high {
-            (member.high + top.high, top.rates().1)
-        } else {
-            (member.low + top.low, top.rates().0)
-        };
-        match rate {
-            0 => settled,
-            1 => settled + (self.now - top.since),
-            _ => settled - (self.now - top.since),
-        }
+        self.sums.get(vertex, self.anchor(vertex), self.top(vertex).rates(), high)
     }
 
     /// When the price of the inner blossom around `vertex` reaches 0.
     pub fn expiry(&self, vertex: VertexId) -> Option<Halves> {
         match *self.top(vertex) {
-            Top { node: Node::Blossom(id), label: Label::Inner, since, .. } => {
-                Some(since + Halves(self.blossom(id).price.0 / 2))
+            Top { node: Node::Blossom(id), label: Label::Inner, .. } => {
+                Some(self.sums.since(self.anchor(vertex)) + Halves(self.blossom(id).price.0 / 2))
             }
             _ => None,
         }
@@ -176,35 +152,22 @@ impl Nest {
 
     /// Brings the node's prices up to the present, then labels it.
     pub fn relabel(&mut self, vertex: VertexId, label: Label, entry: Option<Link>) {
-        let top = &mut self.tops[self.members[vertex].anchor];
-        let ((low, high), elapsed) = (top.rates(), self.now - top.since);
-        top.low += elapsed * low;
-        top.high += elapsed * high;
-        if let Node::Blossom(id) = top.node {
-            self.blossoms[id as usize].price += elapsed * (high - low);
+        let anchor = self.anchors[vertex];
+        let top = &mut self.tops[anchor];
+        let gain = self.sums.settle(anchor, top.rates());
+        if let Node::Blossom(id) = top.node
+            && gain != Halves::ZERO
+        {
+            self.blossoms[id as usize].price += gain;
         }
-        (top.label, top.entry, top.since) = (label, entry, self.now);
+        (top.label, top.entry) = (label, entry);
     }
 
-    /// Appends the vertices inside a node.
-    pub fn collect_vertices(&self, node: Node, vertices: &mut Vec<VertexId>) {
-        let (mut next, mut pending) = (Some(node), Vec::new());
-        while let Some(node) = next {
-            match node {
-                Node::Vertex(vertex) => vertices.push(vertex),
-                Node::Blossom(id) => pending.extend(&self.blossom(id).children),
-            }
-            next = pending.pop();
-        }
-    }
-
-    pub fn base_vertex(&self, mut node: Node) -> VertexId {
-        loop {
-            match node {
-                Node::Vertex(vertex) => return vertex,
-                Node::Blossom(id) => node = self.blossom(id).children[self.blossom(id).base_slot],
-            }
-        }
+    /// The vertices inside a node.
+    pub fn vertices(&self, node: Node) -> Vec<VertexId> {
+        let mut vertices = Vec::new();
+        each_vertex(&self.blossoms, node, |vertex| vertices.push(vertex));
+        vertices
     }
 
     pub fn any_vertex(&self, node: Node) -> VertexId {
@@ -220,7 +183,7 @@ impl Nest {
 
     fn set_seat(&mut self, node: Node, seat: Option<Seat>) {
         match node {
-            Node::Vertex(vertex) => self.members[vertex].seat = seat,
+            Node::Vertex(vertex) => self.seats[vertex] = seat,
             Node::Blossom(id) => self.blossom_mut(id).seat = seat,
         }
     }
@@ -233,19 +196,15 @@ impl Nest {
         let size = sizes.clone().map(|(size, _)| size).sum();
         let Some((_, anchor)) = sizes.max() else { return };
         let id = self.unused.pop().unwrap_or(self.blossoms.len() as u32);
-        let (kept, mut moving) = (self.tops[anchor], Vec::new());
         for (slot, &child) in children.iter().enumerate() {
             self.set_seat(child, Some(Seat { blossom: id, slot: slot as u32 }));
-            if self.size_and_anchor(child).1 != anchor {
-                self.collect_vertices(child, &mut moving);
+            let from = self.any_vertex(child);
+            if from != anchor {
+                each_vertex(&self.blossoms, child, |vertex| {
+                    self.sums.transfer(vertex, from, anchor);
+                    self.anchors[vertex] = anchor;
+                });
             }
-        }
-        for vertex in moving {
-            let member = &mut self.members[vertex];
-            let old = &self.tops[member.anchor];
-            member.low += old.low - kept.low;
-            member.high += old.high - kept.high;
-            member.anchor = anchor;
         }
         self.tops[anchor].node = Node::Blossom(id);
         let blossom =
@@ -260,14 +219,13 @@ impl Nest {
     pub fn expand(&mut self, id: u32) -> Vec<Node> {
         let kept = self.blossom(id).anchor;
         let children = std::mem::take(&mut self.blossom_mut(id).children);
-        let mut moving = Vec::new();
         for &node in &children {
             self.set_seat(node, None);
             let anchor = self.size_and_anchor(node).1;
             self.tops[anchor] = Top { node, ..self.tops[kept] };
             if anchor != kept {
-                self.collect_vertices(node, &mut moving);
-                moving.drain(..).for_each(|vertex| self.members[vertex].anchor = anchor);
+                self.sums.split_off(anchor, kept);
+                each_vertex(&self.blossoms, node, |vertex| self.anchors[vertex] = anchor);
             }
         }
         self.unused.push(id);
@@ -287,9 +245,27 @@ impl Nest {
         }
     }
 
+    /// Where prices are fixed: undoes all blossoms around `vertex` in one pass, and frees their vertices.
+    pub fn dissolve(&mut self, vertex: VertexId) {
+        let (mut next, mut pending) = (Some(self.top(vertex).node), Vec::new());
+        while let Some(node) = next {
+            match node {
+                Node::Vertex(vertex) => {
+                    (self.anchors[vertex], self.seats[vertex]) = (vertex, None);
+                    self.tops[vertex] = Top::alone(vertex);
+                }
+                Node::Blossom(id) => {
+                    pending.append(&mut self.blossom_mut(id).children);
+                    self.unused.push(id);
+                }
+            }
+            next = pending.pop();
+        }
+    }
+
     /// The blossoms of positive price, outermost first.
     pub fn odd_sets(&self) -> Vec<OddSet> {
-        let outermost = self.members.entries().filter(|&(vertex, member)| member.anchor == vertex);
+        let outermost = self.anchors.entries().filter(|&(vertex, &anchor)| anchor == vertex);
         let mut sets: Vec<OddSet> = Vec::new();
         let mut pending = Vec::new();
         for (anchor, _) in outermost {
@@ -311,5 +287,16 @@ impl Nest {
             }
         }
         sets
+    }
+}
+
+fn each_vertex(blossoms: &[Blossom], node: Node, mut visit: impl FnMut(VertexId)) {
+    let (mut next, mut pending) = (Some(node), Vec::new());
+    while let Some(node) = next {
+        match node {
+            Node::Vertex(vertex) => visit(vertex),
+            Node::Blossom(id) => pending.extend(&blossoms[id as usize].children),
+        }
+        next = pending.pop();
     }
 }

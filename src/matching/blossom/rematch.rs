@@ -15,9 +15,11 @@ struct Crossing {
 }
 
 impl Forest<'_> {
-    /// Flips the tree's trail from `end` back to the root.
-    pub(super) fn flip_to_root(&mut self, end: VertexId) {
-        let (mut vertex, mut edge, mut was_closed) = (end, None, false);
+    /// Flips the tree's trail from `end` back to the root, and returns the vertex where it enters that.
+    /// If the trail goes on from `end`, `onward` is its next edge and whether that was closed.
+    pub(super) fn flip_to_root(&mut self, end: VertexId, onward: Option<(EdgeId, bool)>) -> VertexId {
+        let (mut vertex, mut edge, mut was_closed) =
+            (end, onward.map(|(edge, _)| edge), onward.is_some_and(|(_, closed)| closed));
         loop {
             let top = *self.nest.top(vertex);
             match (top.node, top.entry) {
@@ -32,13 +34,13 @@ impl Forest<'_> {
                 (Node::Blossom(blossom), _) => self.cross(Crossing { blossom, vertex, edge, was_closed }),
                 (Node::Vertex(_), _) => {}
             }
-            let Some(link) = top.entry else { return };
+            let Some(link) = top.entry else { return vertex };
             (vertex, edge, was_closed) = (link.from, Some(link.edge), self.flip(link.edge));
         }
     }
 
     /// Returns whether the edge was closed before.
-    fn flip(&mut self, edge: EdgeId) -> bool {
+    pub(super) fn flip(&mut self, edge: EdgeId) -> bool {
         let was_closed = self.is_closed(edge);
         self.set_closed(edge, !was_closed);
         self.flipped.push(edge);
