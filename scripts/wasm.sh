@@ -10,7 +10,18 @@ if ! has_wasm_target; then
 fi
 # A folder of its own, since this Rust may not be the one that builds natively.
 export CARGO_TARGET_DIR=$PWD/target/wasm
-# Leaving source locations out of panics shrinks the download, and keeps the builder's folders out of it.
-# The flag is unstable, as is building the standard library.
-export RUSTC_BOOTSTRAP=1 RUSTFLAGS="${RUSTFLAGS:-} -Zlocation-detail=none"
+flags=(
+    # Leaves source locations out of panics, and with them the builder's folders.
+    -Zlocation-detail=none
+    # Moves 16 bytes in one instruction.
+    -Ctarget-feature=+simd128
+    # At opt-level z not even indexing is inlined, and solving takes nearly twice as long.
+    -Cllvm-args=--inline-threshold=15
+)
+# Longer moves become one instruction too. An older LLVM refuses these options.
+if [[ $(rustc -Cllvm-args=--help-hidden) == *--max-store-memcpy* ]]; then
+    flags+=(-Cllvm-args=--max-store-{memcpy,memmove,memset}=1)
+fi
+# The first flag is unstable, as is building the standard library.
+export RUSTC_BOOTSTRAP=1 RUSTFLAGS="${RUSTFLAGS:-} ${flags[*]}"
 exec "$@"

@@ -1,6 +1,6 @@
 //! The examples, from `www/examples/gallery.jsonl`, and games made to order.
 
-use crate::draw::layout;
+use crate::draw::{heading, layout};
 use crate::formats::read_plain_text;
 use crate::game::generate::{Family, classroom};
 use crate::game::{Document, Game, Point, excerpt};
@@ -58,7 +58,7 @@ pub fn figure_1_document(k: usize) -> Document {
         } else {
             185.0 + 170.0 * index as f64 / (2 * k - 1) as f64
         };
-        Point::new(angle.to_radians().cos(), angle.to_radians().sin()) * (85.0 * k as f64).max(270.0)
+        heading(angle) * (85.0 * k as f64).max(270.0)
     });
     let base = [(-190.0, 110.0), (0.0, 0.0), (170.0, 110.0), (350.0, 110.0)].map(|(x, y)| Point::new(x, y));
     let positions = base.into_iter().chain(fan).map(Point::rounded).collect();

@@ -26,6 +26,7 @@ pub mod fuzzing;
 mod gallery;
 mod game;
 mod inspect;
+mod json;
 mod lp;
 mod matching;
 mod order;
@@ -60,5 +61,6 @@ pub fn solve(game: &str) -> Result<serde_json::Value, Error> {
     let import = formats::read_text(game, &Default::default()).map_err(|error| Error(error.to_string()))?;
     let analysis = analysis::Analysis::new(import.game.network());
     let analysis = analysis.map_err(|flaw| Error(analysis::withheld(&import.game, &flaw)))?;
-    Ok(report::solve_report(&import.game, &analysis, &import.notices))
+    let report = report::solve_report(&import.game, &analysis, &import.notices, &Default::default());
+    serde_json::from_str(&report.into_string()).map_err(|error| Error(error.to_string()))
 }

@@ -27,6 +27,15 @@ pub struct OutsideOption {
     pub edge: Option<EdgeId>,
 }
 
+impl FromIterator<(EdgeId, [Number; 2])> for Outcome {
+    /// One by one, since collecting a map would compile a sort for each caller.
+    fn from_iter<I: IntoIterator<Item = (EdgeId, [Number; 2])>>(deals: I) -> Self {
+        let mut outcome = Self::default();
+        outcome.deals.extend(deals);
+        outcome
+    }
+}
+
 impl Outcome {
     pub fn edges(&self) -> Vec<EdgeId> {
         self.deals.keys().copied().collect()

@@ -55,13 +55,13 @@ pub fn balance(game: &Game, matching: &[EdgeId]) -> Option<Outcome> {
         frozen.into_iter().for_each(|index| shares.freeze(&slacks[index], &least));
     }
     let share = |entry: usize| &shares.0[entry].constant / number::integer(game.scale());
-    Some(Outcome {
-        deals: matching
+    Some(
+        matching
             .iter()
             .enumerate()
             .map(|(index, &edge)| (edge, [share(2 * index + 1), share(2 * index + 2)]))
             .collect(),
-    })
+    )
 }
 
 fn slacks(game: &Game, matching: &[EdgeId]) -> Option<Vec<Slack>> {

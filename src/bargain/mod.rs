@@ -50,7 +50,7 @@ pub fn bargain(game: &Game) -> Result<Option<Bargain>, Flaw> {
             network.ends(edge).map(|end| game.number(optimum.prices[end] * 2 + surplus) / number::integer(2)),
         )
     };
-    let stable = Outcome { deals: matching.iter().map(split).collect() };
+    let stable = Outcome::from_iter(matching.iter().map(split));
     check::check_stable_outcome(game, &stable)?;
     let balanced = balance::balance(game, &matching);
     balanced.iter().try_for_each(|outcome| check::check_balanced_outcome(game, outcome))?;

@@ -76,12 +76,15 @@ pub fn check_best_matching(network: &Network, claim: &BestMatching) -> Checked {
     network.vertices().for_each(|vertex| size[nest.home[vertex]] += i128::from(network.capacity[vertex]));
     let mut unpaid = network.per_edge(Halves::ZERO);
     for edge in network.edges() {
-        let [a, b] = network.ends(edge).map(|vertex| nest.home[vertex]);
+        let [u, v] = network.ends(edge);
+        let (a, b) = (nest.home[u], nest.home[v]);
         let (meet, total) = (nest.meet(a, b), |set: usize| nest.places[set].total);
         let paid = if closed[edge] { total(a) + total(b) - total(meet) } else { total(meet) };
         unpaid[edge] = network.excess(edge, &claim.prices) - paid;
         if closed[edge] {
-            [(a, 1), (b, 1), (meet, -2)].into_iter().for_each(|(set, change)| size[set] += change);
+            size[a] += 1;
+            size[b] += 1;
+            size[meet] -= 2;
         }
     }
     for (index, set) in claim.odd_sets.iter().enumerate().rev() {

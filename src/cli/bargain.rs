@@ -20,7 +20,7 @@ impl Bargain {
         let game = &import.game;
         let found = bargain(game).map_err(|flaw| withheld(game, &flaw))?;
         if self.json {
-            return Ok(bargain_report(game, found.as_ref(), &import.notices).to_string());
+            return Ok(bargain_report(game, found.as_ref(), &import.notices).into_string());
         }
         let mut lines = super::notes(&import.notices);
         let Some(found) = found else {

@@ -26,7 +26,7 @@ impl Circuits {
         let names: Vec<_> = self.vertex.iter().chain(&self.edge).cloned().collect();
         let (returned, path) = named_circuit_path(&import.game, &names)?;
         if self.json {
-            return Ok(circuit_report(&import.game, &path, &import.notices).to_string());
+            return Ok(circuit_report(&import.game, &path, &import.notices).into_string());
         }
         let mut lines = super::notes(&import.notices);
         let steps = story::circuits::story(&import.game, returned, &path).steps;

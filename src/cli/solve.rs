@@ -5,11 +5,11 @@ use super::input::Input;
 use crate::analysis::{Analysis, checked_stabilization, withheld};
 use crate::answer::Stabilization;
 use crate::game::Game;
+use crate::json::Json;
 use crate::repair::Exact;
-use crate::report::{best_matching_walk, exact_report, solve_report, vertex_list};
+use crate::report::{Extras, best_matching_walk, solve_report};
 use crate::stabilize::exact::search_all;
 use crate::words::{self, count};
-use serde_json::json;
 use std::time::{Duration, Instant};
 
 #[derive(clap::Args)]
@@ -65,24 +65,21 @@ impl Solve {
             || self.exact.then(|| search_all(game, &analysis, self.time_limit.as_secs_f64(), &clock));
         let (repairs, refusals) = timed(&mut stabilize, search).unwrap_or_default();
         let notices = [import.notices.clone(), refusals].concat();
-        let walk = if self.walk { best_matching_walk(game, &analysis)? } else { None };
+        let walk = self.walk.then(|| best_matching_walk(game, &analysis)).transpose()?;
 
         if self.json {
-            let mut report = solve_report(game, &analysis, &notices);
-            if self.exact {
-                report["exact"] = exact_report(game, &repairs);
-            }
-            if self.walk {
-                report["walk"] = walk.map(|walk| vertex_list(game, &walk)).into();
-            }
+            let extras = Extras { exact: self.exact.then_some(&repairs), walk };
+            let mut report = solve_report(game, &analysis, &notices, &extras);
             if self.timings {
-                report["seconds"] = json!({"read": read, "stabilize": stabilize, "matching": matching});
+                let parts = [("read", read), ("stabilize", stabilize), ("matching", matching)];
+                let seconds = parts.map(|(part, seconds)| (part, Json::plain(&format_args!("{seconds:?}"))));
+                report.add("seconds", &Json::object(seconds));
             }
-            return Ok(report.to_string());
+            return Ok(report.into_string());
         }
         let mut lines = super::notes(&notices);
         lines.extend(summary(game, &analysis, &repairs));
-        lines.extend(walk.map(|walk| format!("Augmenting walk: {}", words::route(game, &walk))));
+        lines.extend(walk.flatten().map(|walk| format!("Augmenting walk: {}", words::route(game, &walk))));
         if self.timings {
             lines.push(format!("Seconds: read {read:.3}, stabilize {stabilize:.3}, matching {matching:.3}"));
         }

@@ -49,6 +49,19 @@ impl Bounds {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
+    /// The part inside of a segment that crosses it.
+    pub fn clip(self, [from, to]: [Point; 2]) -> [Point; 2] {
+        let entry = |outer: Point, inner: Point| {
+            let part =
+                |at: f64, towards: f64, min: f64, max: f64| (at.max(min).min(max) - at) / (towards - at);
+            // A part is 0/0 along an axis that the segment does not move on, and `max` passes over that.
+            let across = part(outer.x, inner.x, self.min.x, self.max.x)
+                .max(part(outer.y, inner.y, self.min.y, self.max.y));
+            outer + (inner - outer) * if across > 0.0 { across.min(1.0) } else { 0.0 }
+        };
+        [entry(from, to), entry(to, from)]
+    }
+
     pub fn encloses(self, other: Self) -> bool {
         self.contains(other.min) && self.contains(other.max)
     }
@@ -69,6 +82,12 @@ pub fn turned(vector: Point) -> Point {
 pub fn direction(vector: Point) -> Point {
     let length = vector.length();
     if length < 1e-9 { Point::new(1.0, 0.0) } else { vector * (1.0 / length) }
+}
+
+/// The direction at so many degrees, by doubling a tiny angle. Unlike `sin`, it is the same everywhere.
+pub fn heading(degrees: f64) -> Point {
+    let doubled = |Point { x, y }, _| direction(Point::new(x * x - y * y, 2.0 * x * y));
+    (0..24).fold(Point::new(1.0, degrees.to_radians() / f64::from(1 << 24)), doubled)
 }
 
 /// How far along the segment its nearest point lies, from 0 to 1.

@@ -13,7 +13,8 @@ use crate::story::{EdgeLook, Split};
 const BATCH_FROM: usize = 1500;
 /// How many edges in focus are then drawn one by one.
 const SINGLED_OUT: usize = 300;
-const BATCH_SIZE: usize = 500;
+/// From this much ink, bold lines would run together into one blot. They are also slow to paint.
+const BLOTTING_INK: f64 = 1.5;
 
 /// The part of an edge that its players do not cover.
 pub(super) fn between_rims([from, to]: [Point; 2], radius: f64) -> [Point; 2] {
@@ -31,24 +32,26 @@ fn state(look: &EdgeLook) -> &'static str {
 }
 
 impl Painter<'_> {
-    pub(super) fn edges(&self) -> Vec<Item> {
+    /// All edges, and those of a batch that are drawn again on their own.
+    pub(super) fn edges(&self) -> (Vec<Item>, Vec<Item>) {
         let single = |&edge: &EdgeId| {
             let look = &self.frame.edges[edge];
             let tag =
                 Tag::Edge { id: edge, name: self.game.end_names(edge).join(" ").into(), state: state(look) };
-            Item { tag, dimmed: self.dims(look.focus), shapes: self.edge_shapes(edge, look) }
+            Item { tag, dimmed: self.dims(look.focus), shapes: self.edge_shapes(edge) }
         };
         if self.frame.edges.len() <= BATCH_FROM {
-            return self.visible_edges.iter().map(single).collect();
+            return (self.visible_edges.iter().map(single).collect(), Vec::new());
         }
-        let batch = |index, edges: &[EdgeId], look: EdgeLook| {
-            let shapes = vec![self.stroke(edges.iter().map(|&edge| self.segment(edge)).collect(), &look)];
-            Item { tag: Tag::Batch(index), dimmed: false, shapes }
+        let batch = |tag, edges: &[EdgeId], look: EdgeLook| {
+            // Clipping would shift dashes from one scene to the next.
+            let window = self.window.filter(|_| look.share != Share::Half && !look.removed);
+            let seen =
+                |&edge: &EdgeId| window.map_or(self.segment(edge), |window| window.clip(self.segment(edge)));
+            let shapes = self.stroke(edges.iter().map(seen).collect(), &look).in_patches();
+            Item { tag, dimmed: false, shapes }
         };
-        // Every edge is in the thin batches, so that they stay the same from step to step.
-        let thin = self.visible_edges.chunks(BATCH_SIZE).enumerate();
-        let mut items: Vec<_> =
-            thin.map(|(index, edges)| batch(index + 4, edges, EdgeLook::default())).collect();
+        let mut items = vec![batch(Tag::Backdrop, &self.visible_edges, EdgeLook::default())];
         for (index, (share, removed)) in
             [(Share::Whole, false), (Share::Half, false), (Share::None, true)].into_iter().enumerate()
         {
@@ -58,17 +61,11 @@ impl Painter<'_> {
             let edges: Vec<_> = self.visible_edges.iter().copied().filter(alike).collect();
             items.push(Item {
                 dimmed: self.frame.has_focus,
-                ..batch(index + 1, &edges, EdgeLook { share, removed, ..EdgeLook::default() })
+                ..batch(Tag::Batch(index + 1), &edges, EdgeLook { share, removed, ..EdgeLook::default() })
             });
         }
-        items.extend(
-            self.visible_edges
-                .iter()
-                .filter(|&&edge| self.frame.edges[edge].focus)
-                .take(SINGLED_OUT)
-                .map(single),
-        );
-        items
+        let focused = self.visible_edges.iter().filter(|&&edge| self.frame.edges[edge].focus);
+        (items, focused.take(SINGLED_OUT).map(single).collect())
     }
 
     fn stroke(&self, segments: Vec<[Point; 2]>, look: &EdgeLook) -> Shape {
@@ -78,17 +75,25 @@ impl Painter<'_> {
                 .dashed(2.0, 3.0 + 3.0 * unit)
                 .faded(0.75),
             Share::None if self.roomy => Shape::lines(segments, Ink::Faint, (2.0 * unit).max(1.3)),
-            Share::None => Shape::lines(segments, Ink::Faint, 1.0)
-                .faded(if self.visible_edges.len() > BATCH_FROM { 0.25 } else { 0.55 }),
+            Share::None => Shape::lines(segments, Ink::Faint, 1.0).faded(if self.ink >= BLOTTING_INK {
+                0.08
+            } else if self.visible_edges.len() > BATCH_FROM {
+                0.25
+            } else {
+                0.55
+            }),
             Share::Half => {
                 Shape::lines(segments, Ink::Half, 5.0 * unit.max(0.45)).dashed(11.0 * unit, 7.0 * unit)
+            }
+            Share::Whole if self.ink >= BLOTTING_INK && !look.focus => {
+                Shape::lines(segments, Ink::Whole, 1.0).faded(0.6)
             }
             Share::Whole => Shape::lines(segments, Ink::Whole, 7.0 * unit),
         }
     }
 
-    fn edge_shapes(&self, edge: EdgeId, look: &EdgeLook) -> Vec<Shape> {
-        let segment = self.segment(edge);
+    pub(super) fn edge_shapes(&self, edge: EdgeId) -> Vec<Shape> {
+        let (segment, look) = (self.segment(edge), &self.frame.edges[edge]);
         let mut shapes = vec![self.stroke(vec![segment], look)];
         if let Some(accent) = look.accent {
             shapes.push(Shape::lines(vec![segment], accent.into(), 6.0 + 14.0 * self.weight).faded(0.28));

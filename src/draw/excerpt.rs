@@ -52,10 +52,12 @@ pub fn neighbourhood(game: &Game, frame: &Frame) -> Option<(Document, Frame)> {
             region.vertices.iter().map(|vertex| place.get(vertex).copied()).collect::<Option<_>>()?;
         Some((slot, Rc::new(Region { vertices, ..Region::clone(region) })))
     };
+    let mut regions = std::collections::BTreeMap::new();
+    regions.extend(frame.regions.iter().filter_map(inside));
     let frame = Frame {
         edges: edges.iter().map(|&edge| frame.edges[edge].clone()).collect(),
         vertices: chosen.iter().map(|&vertex| frame.vertices[vertex].clone()).collect(),
-        regions: frame.regions.iter().filter_map(inside).collect(),
+        regions,
         has_focus: frame.has_focus,
     };
     Some((

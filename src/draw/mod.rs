@@ -6,6 +6,7 @@ mod excerpt;
 mod labels;
 pub mod layout;
 mod picture;
+mod regions;
 mod scene;
 mod shape;
 pub mod svg;
@@ -14,7 +15,7 @@ mod tests;
 pub mod tikz;
 mod vertices;
 
-pub use bounds::{Bounds, compass, direction};
+pub use bounds::{Bounds, compass, direction, heading};
 pub use excerpt::{is_too_large, neighbourhood};
 pub use picture::{Picture, fitting_scale};
 pub use scene::{Lens, Scene, Target};

@@ -1,14 +1,16 @@
 //! The geometry of one step. The page and every export draw the same scene.
 
-use super::bounds::{compass, offset_from, progress_along};
+use super::bounds::{offset_from, progress_along};
 use super::labels::Room;
-use super::shape::text_size;
-use super::{Bounds, Form, Ink, Item, Shape, Tag};
+use super::{Bounds, Item, Shape, Tag};
 use crate::game::{EdgeId, Game, PerVertex, Point, VertexId};
-use crate::story::{Frame, Region};
+use crate::story::Frame;
 
 /// Up to this many edges, every label is shown.
 const ROOMY_EDGES: usize = 48;
+
+/// From this much ink, a cycle drawn behind the edges cannot be made out.
+const TANGLED_INK: f64 = 0.4;
 
 /// How a document's coordinates become pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +50,9 @@ pub(super) struct Painter<'a> {
     pub weight: f64,
     pub font: f64,
     pub roomy: bool,
+    pub window: Option<Bounds>,
+    /// How many times over the edges in view, a pixel wide, would cover the drawing. 0 if roomy.
+    pub ink: f64,
     pub visible_vertices: Vec<VertexId>,
     pub visible_edges: Vec<EdgeId>,
     pub room: Room,
@@ -69,15 +74,17 @@ impl Lens {
 impl Scene {
     pub fn new(game: &Game, positions: &PerVertex<Point>, frame: &Frame, lens: Lens) -> Self {
         let mut painter = Painter::new(game, positions, frame, lens);
-        let edges = painter.edges();
+        let (edges, singled_out) = painter.edges();
         let weights = painter.weight_labels();
         let vertices = painter.vertices();
         let mut notes = painter.vertex_notes();
         notes.extend(painter.edge_notes());
-        let (mut items, region_labels) = painter.regions(lens.window);
+        let (regions, region_labels) = painter.regions(lens.window);
         notes.extend(region_labels);
         notes.extend(painter.outside_names());
-        items.extend(edges.into_iter().chain(weights).chain(vertices));
+        let [back, front] = if painter.is_tangled() { [edges, regions] } else { [regions, edges] };
+        let mut items = back;
+        [front, singled_out, weights, vertices].into_iter().for_each(|more| items.extend(more));
         for (index, dimmed) in [true, false].into_iter().enumerate() {
             let shapes = notes.iter().filter(|note| note.1 == dimmed).map(|note| note.0.clone()).collect();
             items.push(Item { tag: Tag::Notes(index), dimmed, shapes });
@@ -152,10 +159,12 @@ impl<'a> Painter<'a> {
         let segment = |edge| network.ends(edge).map(|end| centres[end]);
         let visible_vertices: Vec<_> =
             network.vertices().filter(|&v| window.is_none_or(|window| window.contains(centres[v]))).collect();
-        let visible_edges = network
+        let visible_edges: Vec<_> = network
             .edges()
             .filter(|&edge| window.is_none_or(|window| window.is_crossed_by(segment(edge))))
             .collect();
+        let ink =
+            if roomy { 0.0 } else { ink(visible_edges.iter().map(|&edge| segment(edge)), window, radius) };
         let mut room = Room::new(
             roomy.then(|| network.edges().map(|edge| (edge, segment(edge))).collect()),
             lens.margins,
@@ -174,6 +183,8 @@ impl<'a> Painter<'a> {
             weight,
             font,
             roomy,
+            window,
+            ink,
             visible_vertices,
             visible_edges,
             room,
@@ -185,62 +196,25 @@ impl<'a> Painter<'a> {
         self.game.network().ends(edge).map(|end| self.centres[end])
     }
 
+    pub fn is_tangled(&self) -> bool {
+        self.ink >= TANGLED_INK
+    }
+
     /// Whether something without the focus is dimmed.
     pub fn dims(&self, focus: bool) -> bool {
         self.frame.has_focus && !focus
     }
+}
 
-    fn regions(&mut self, window: Option<Bounds>) -> (Vec<Item>, Vec<(Shape, bool)>) {
-        let (mut items, mut labels) = (Vec::new(), Vec::new());
-        for (&slot, region) in &self.frame.regions {
-            let corners: Vec<_> = region.vertices.iter().map(|&vertex| self.centres[vertex]).collect();
-            if window
-                .is_some_and(|window| !window.overlaps(Bounds::around(corners.iter().copied()).grown(1.0)))
-            {
-                continue;
-            }
-            let dimmed = self.dims(region.vertices.iter().all(|&vertex| self.frame.vertices[vertex].focus));
-            if self.radius >= 5.0 || (self.frame.has_focus && !dimmed) {
-                labels.extend(self.region_label(region, &corners).map(|label| (label, dimmed)));
-            }
-            items.push(Item { tag: Tag::Region(slot), dimmed, shapes: self.shading(region, corners) });
-        }
-        (items, labels)
+/// How many times over the segments, a pixel wide, cover the part of the window that they are in.
+fn ink(segments: impl Iterator<Item = [Point; 2]>, window: Option<Bounds>, radius: f64) -> f64 {
+    let (mut length, mut extent) = (0.0, None);
+    for segment in segments {
+        let [from, to] = window.map_or(segment, |window| window.clip(segment));
+        length += (to - from).length();
+        let bounds = Bounds::around([from, to]);
+        extent = Some(extent.map_or(bounds, |extent| bounds.union(extent)));
     }
-
-    fn shading(&self, region: &Region, corners: Vec<Point>) -> Vec<Shape> {
-        let band = 2.0 * self.radius + (18.0 * self.weight).max(if self.roomy { 0.0 } else { self.radius });
-        if !region.is_ring {
-            let members: rustc_hash::FxHashSet<_> = region.vertices.iter().collect();
-            let around = region.vertices.iter().flat_map(|&vertex| self.game.network().neighbours(vertex));
-            let inside = around
-                .filter(|(neighbour, _)| members.contains(neighbour))
-                .map(|&(_, edge)| self.segment(edge));
-            return vec![Shape::lines(
-                inside.chain(corners.iter().map(|&corner| [corner; 2])).collect(),
-                Ink::Shade,
-                band,
-            )];
-        }
-        let ring = Shape::filled(Form::Polygon(corners), Ink::Shade);
-        if self.roomy {
-            return vec![ring.faded(0.75)];
-        }
-        // In a crowd a cycle may be a sliver, so it gets a band with a rim.
-        vec![ring.clone().outlined(Ink::Half, band + 3.0), ring.outlined(Ink::Shade, band)]
-    }
-
-    fn region_label(&mut self, region: &Region, corners: &[Point]) -> Option<Shape> {
-        let centre =
-            corners.iter().fold(Point::default(), |sum, &corner| sum + corner) * (1.0 / corners.len() as f64);
-        let extent = Bounds::around(corners.iter().copied()).size();
-        let spacious =
-            region.is_ring && self.roomy && corners.len() > 3 && extent.x.min(extent.y) > 14.0 * self.font;
-        let text = if spacious { format!("odd cycle {}", region.label) } else { region.label.clone() };
-        let font = if self.roomy { self.font } else { self.font + 4.0 };
-        let rings = (1..=10)
-            .flat_map(|ring| compass().map(move |towards| centre + towards * (9.0 * f64::from(ring))));
-        let place = self.room.place(text_size(&text, font), [centre].into_iter().chain(rings), None)?;
-        Some(Shape::text(place, font, text.into(), Ink::CycleText))
-    }
+    let size = extent.unwrap_or_default().grown(radius).size();
+    length / (size.x * size.y)
 }

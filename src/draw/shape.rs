@@ -75,6 +75,13 @@ pub enum Form {
     },
 }
 
+impl Form {
+    /// Empty unless it is text.
+    pub fn text(&self) -> &str {
+        if let Self::Text { text, .. } = self { text } else { "" }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shape {
     pub form: Form,
@@ -103,6 +110,24 @@ impl Shape {
             [centre - Point::new(reach, slope * reach), centre + Point::new(reach, slope * reach)]
         };
         Self::lines(vec![arm(1.0), arm(-1.0)], Ink::Alert, width)
+    }
+
+    /// Lines as one shape for each square of the picture. A browser strokes a whole path anew for every
+    /// tile that it touches.
+    pub fn in_patches(self) -> Vec<Self> {
+        const PATCH: f64 = 128.0;
+        let Form::Lines(segments) = &self.form else { return vec![self] };
+        let square = |&[from, to]: &[Point; 2]| (from + to) * (0.5 / PATCH);
+        let Bounds { min, max } = Bounds::around(segments.iter().map(square));
+        let (columns, rows) =
+            (((max.x - min.x) as usize).min(15) + 1, ((max.y - min.y) as usize).min(15) + 1);
+        let mut patches = vec![Vec::new(); columns * rows];
+        for segment in segments {
+            let Point { x, y } = square(segment) - min;
+            patches[(y as usize).min(rows - 1) * columns + (x as usize).min(columns - 1)].push(*segment);
+        }
+        patches.retain(|segments| !segments.is_empty());
+        patches.into_iter().map(|segments| Self { form: Form::Lines(segments), ..self }).collect()
     }
 
     pub fn outlined(self, ink: Ink, width: f64) -> Self {
@@ -155,6 +180,8 @@ pub enum Tag {
     Region(usize),
     /// Many plain edges or vertices of a large game, drawn as one shape.
     Batch(usize),
+    /// Every edge of a large game, thin. It stays the same from step to step.
+    Backdrop,
     Edge {
         id: EdgeId,
         name: Rc<str>,

@@ -8,80 +8,85 @@ pub const FONT: &str = "Inter, system-ui, -apple-system, 'Segoe UI', Helvetica, 
 
 pub type Attributes = Vec<(&'static str, String)>;
 
-/// An SVG element, without its colours.
-pub struct Element<'a> {
-    pub name: &'static str,
-    pub attributes: Attributes,
-    pub text: &'a str,
-}
-
-/// A length to one decimal. Much faster than formatting the float, which large paths notice.
-pub struct Length(pub f64);
-
-impl std::fmt::Display for Length {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let tenths = (self.0 * 10.0).round() as i64;
-        let (sign, size) = (if tenths < 0 { "-" } else { "" }, tenths.unsigned_abs());
-        if size % 10 == 0 {
-            write!(out, "{sign}{}", size / 10)
-        } else {
-            write!(out, "{sign}{}.{}", size / 10, size % 10)
-        }
+/// Appends a length to one decimal. Much faster than formatting the float, which large paths notice.
+fn write_length(out: &mut String, length: f64) {
+    let tenths = (length * 10.0).round() as i64;
+    if tenths < 0 {
+        out.push('-');
+    }
+    let size = tenths.unsigned_abs();
+    out.push_str(itoa::Buffer::new().format(size / 10));
+    if !size.is_multiple_of(10) {
+        out.push('.');
+        out.push(char::from(b'0' + (size % 10) as u8));
     }
 }
 
-fn path<'a>(strokes: impl Iterator<Item = &'a [Point]>, ending: &str) -> Attributes {
-    let mut data = String::new();
-    for points in strokes {
-        for (index, point) in points.iter().enumerate() {
-            _ = write!(data, "{}{} {}", if index == 0 { 'M' } else { 'L' }, Length(point.x), Length(point.y));
-        }
-    }
-    vec![("d", data + ending)]
+fn length(length: f64) -> String {
+    let mut out = String::new();
+    write_length(&mut out, length);
+    out
 }
 
-pub fn element(shape: &Shape, dimmed: bool) -> Element<'_> {
-    let lengths = |values: &[(&'static str, f64)]| {
-        values.iter().map(|&(name, value)| (name, Length(value).to_string())).collect()
-    };
-    let (name, mut attributes, text): (_, Attributes, _) = match &shape.form {
-        Form::Lines(segments) => ("path", path(segments.iter().map(|segment| &segment[..]), ""), ""),
-        Form::Polygon(corners) => ("path", path([&corners[..]].into_iter(), "Z"), ""),
-        Form::Circle(centre, radius) => {
-            ("circle", lengths(&[("cx", centre.x), ("cy", centre.y), ("r", *radius)]), "")
+fn write_stroke(out: &mut String, points: &[Point]) {
+    for (index, point) in points.iter().enumerate() {
+        out.push(if index == 0 { 'M' } else { 'L' });
+        write_length(out, point.x);
+        out.push(' ');
+        write_length(out, point.y);
+    }
+}
+
+/// No two begin with the same letter.
+pub fn element_name(form: &Form) -> &'static str {
+    match form {
+        Form::Lines(_) | Form::Polygon(_) => "path",
+        Form::Circle(..) => "circle",
+        Form::Chip(_) => "rect",
+        Form::Text { .. } => "text",
+    }
+}
+
+/// Elements of one name all get the same attributes.
+pub fn geometry(form: &Form) -> Attributes {
+    let lengths =
+        |values: &[(&'static str, f64)]| values.iter().map(|&(name, value)| (name, length(value))).collect();
+    let mut path = String::new();
+    match form {
+        Form::Lines(segments) => {
+            segments.iter().for_each(|segment| write_stroke(&mut path, segment));
+            vec![("d", path)]
         }
+        Form::Polygon(corners) => {
+            write_stroke(&mut path, corners);
+            vec![("d", path + "Z")]
+        }
+        Form::Circle(centre, radius) => lengths(&[("cx", centre.x), ("cy", centre.y), ("r", *radius)]),
         Form::Chip(chip) => {
-            let (corner, size) = (chip.min, chip.size());
-            (
-                "rect",
-                lengths(&[
-                    ("x", corner.x),
-                    ("y", corner.y),
-                    ("width", size.x),
-                    ("height", size.y),
-                    ("rx", size.y / 4.0),
-                ]),
-                "",
-            )
+            let (Point { x, y }, size) = (chip.min, chip.size());
+            lengths(&[("x", x), ("y", y), ("width", size.x), ("height", size.y), ("rx", size.y / 4.0)])
         }
-        Form::Text { centre, size, text } => {
-            ("text", lengths(&[("x", centre.x), ("y", centre.y + 0.35 * size), ("font-size", *size)]), text)
+        Form::Text { centre, size, .. } => {
+            lengths(&[("x", centre.x), ("y", centre.y + 0.35 * size), ("font-size", *size)])
         }
-    };
+    }
+}
+
+pub fn strokes_and_opacities(shape: &Shape, dimmed: bool) -> Attributes {
+    let mut attributes = Vec::with_capacity(5);
     if let Some((_, width)) = shape.stroke {
-        attributes.push(("stroke-width", Length(width).to_string()));
+        attributes.push(("stroke-width", length(width)));
         if width > 1.0 && shape.dashes.is_none() {
             attributes.push(("stroke-linecap", "round".into()));
         }
     }
-    attributes.extend(
-        shape.dashes.map(|(dash, gap)| ("stroke-dasharray", format!("{} {}", Length(dash), Length(gap)))),
-    );
+    attributes
+        .extend(shape.dashes.map(|(dash, gap)| ("stroke-dasharray", length(dash) + " " + &length(gap))));
     let (fill, stroke) = shape.opacities(dimmed);
     attributes.extend((fill < 1.0 && shape.fill.is_some()).then(|| ("fill-opacity", fill.to_string())));
     attributes
         .extend((stroke < 1.0 && shape.stroke.is_some()).then(|| ("stroke-opacity", stroke.to_string())));
-    Element { name, attributes, text }
+    attributes
 }
 
 /// The `data-` attributes that other programs may rely on.
@@ -114,13 +119,14 @@ fn write_item(out: &mut String, item: &Item) {
     write_attributes(out, &data_attributes(&item.tag));
     out.push('>');
     for shape in &item.shapes {
-        let Element { name, mut attributes, text } = element(shape, item.dimmed);
+        let (name, mut attributes) = (element_name(&shape.form), geometry(&shape.form));
+        attributes.extend(strokes_and_opacities(shape, item.dimmed));
         let colour = |ink: Ink| format!("#{}", ink.colour());
         attributes.extend(shape.fill.map(|ink| ("fill", colour(ink))));
         attributes.extend(shape.stroke.map(|(ink, _)| ("stroke", colour(ink))));
         _ = write!(out, "<{name}");
         write_attributes(out, &attributes);
-        _ = write!(out, ">{}</{name}>", escape(text));
+        _ = write!(out, ">{}</{name}>", escape(shape.form.text()));
     }
     out.push_str("</g>\n");
 }
@@ -128,7 +134,7 @@ fn write_item(out: &mut String, item: &Item) {
 /// A self-contained file. With a link, the whole picture leads back to the live game.
 pub fn file(picture: &Picture, link: Option<&str>) -> String {
     let (corner, size) = (picture.bounds.min, picture.bounds.size());
-    let [x, y, width, height] = [corner.x, corner.y, size.x, size.y].map(Length);
+    let [x, y, width, height] = [corner.x, corner.y, size.x, size.y].map(length);
     let mut out = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{x} {y} {width} {height}\" width=\"{width}\" height=\"{height}\" \
          fill=\"none\" stroke-linejoin=\"round\" text-anchor=\"middle\" font-weight=\"600\" font-family=\"{FONT}\">\n\

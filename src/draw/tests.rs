@@ -1,8 +1,9 @@
 use super::*;
 use crate::analysis::Analysis;
 use crate::gallery;
+use crate::game::Point;
 use crate::game::generate::Family;
-use crate::story::{Mode, tell_unattended};
+use crate::story::{Frame, Mark, Mode, tell_unattended};
 
 /// The labels that stand free on the drawing: weights and notes.
 fn free_labels(scene: &Scene) -> Vec<(&Tag, Bounds)> {
@@ -53,5 +54,46 @@ fn automatic_layouts_keep_players_apart() {
             points.iter().take(vertex.index()).map(move |&other| (other - point).length())
         });
         assert!(gaps.fold(f64::INFINITY, f64::min) > 60.0, "{family:?} {vertices}");
+    }
+}
+
+#[test]
+fn clipping_keeps_the_part_inside() {
+    let window = Bounds { min: Point::new(0.0, 0.0), max: Point::new(8.0, 4.0) };
+    let segment =
+        |[x, y, to_x, to_y]: [i32; 4]| [(x, y), (to_x, to_y)].map(|(x, y)| Point::new(x.into(), y.into()));
+    for (whole, inside) in [
+        ([1, 1, 5, 3], [1, 1, 5, 3]),
+        ([-4, 2, 12, 2], [0, 2, 8, 2]),
+        ([3, 6, 3, 2], [3, 4, 3, 2]),
+        ([-2, -4, 6, 4], [2, 0, 6, 4]),
+        ([2, 2, 2, 2], [2, 2, 2, 2]),
+    ] {
+        assert_eq!(window.clip(segment(whole)), segment(inside));
+    }
+}
+
+#[test]
+fn headings_agree_with_sine_and_cosine() {
+    for degrees in (0..=360).map(f64::from) {
+        let (sine, cosine) = degrees.to_radians().sin_cos();
+        assert!((heading(degrees) - Point::new(cosine, sine)).length() < 1e-9, "{degrees}");
+    }
+}
+
+#[test]
+fn a_cycle_lies_over_a_tangle_of_edges_and_under_a_plain_drawing() {
+    for (family, is_over) in [(Family::Sparse, true), (Family::Geometric, false)] {
+        let (game, known) = gallery::random(Some(family), 200, 1, 1).unwrap();
+        let (network, positions) = (game.network(), layout::complete(&game, &known));
+        let mut frame = Frame::blank(network);
+        Mark::rings(&crate::matching::fewest_cycles(network).cycles)
+            .for_each(|mark| frame.apply(network, &mark));
+        let scale =
+            fitting_scale(Bounds::around(positions.iter().copied()).size(), Point::new(900.0, 420.0), 1.0);
+        let Scene { items, .. } = Scene::new(&game, &positions, &frame, Lens::at(scale));
+        let region = items.iter().position(|item| matches!(item.tag, Tag::Region(_))).unwrap();
+        let edge = items.iter().position(|item| matches!(item.tag, Tag::Edge { .. })).unwrap();
+        assert_eq!(region > edge, is_over, "{family:?}");
     }
 }

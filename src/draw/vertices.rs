@@ -23,7 +23,7 @@ impl Painter<'_> {
             items.push(Item {
                 tag: Tag::Batch(0),
                 dimmed: self.frame.has_focus,
-                shapes: vec![Shape::lines(dots, Ink::Text, 1.4 * self.radius)],
+                shapes: Shape::lines(dots, Ink::Text, 1.4 * self.radius).in_patches(),
             });
         }
         for &vertex in &self.visible_vertices {

@@ -45,7 +45,7 @@ impl<'a> EdgeAttributes<'a> {
 
     /// Records an attribute of an edge. Edges come in order, and an edge's first value counts.
     pub fn record(&mut self, edge: usize, name: &str, value: &str) {
-        let value = value.trim();
+        let value = super::source::trimmed(value);
         if value.is_empty() {
             return;
         }

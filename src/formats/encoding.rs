@@ -5,7 +5,6 @@
 use super::ReadError;
 use super::source::{Place, Source};
 use std::borrow::Cow;
-use yore::CodePage;
 use yore::code_pages::{CP1250, CP1251, CP1252};
 
 /// A file's text.
@@ -14,6 +13,9 @@ pub struct Decoded<'a> {
     /// Says which code page was assumed, if one was.
     pub notice: Option<String>,
 }
+
+/// A function, since `dyn CodePage` would bring the encoders along.
+type Decoder = fn(&[u8]) -> Cow<str>;
 
 /// Files that people try to open and that are not text, by their first bytes.
 const NOT_TEXT: [(&[u8], &str); 6] = [
@@ -70,18 +72,20 @@ fn code_page(bytes: &[u8]) -> Result<Decoded<'_>, ReadError> {
     if bytes.contains(&0) {
         return Err(ReadError::new("the file is not text"));
     }
-    let (page, name): (&dyn CodePage, _) = match declared_encoding(bytes).as_deref() {
-        Some("windows-1250" | "cp1250") => (&CP1250, None),
-        Some("windows-1251" | "cp1251") => (&CP1251, None),
-        Some("windows-1252" | "cp1252" | "iso-8859-1" | "latin1" | "latin-1") => (&CP1252, None),
+    let [central, cyrillic, western]: [Decoder; 3] =
+        [|bytes| CP1250.decode(bytes), |bytes| CP1251.decode(bytes), |bytes| CP1252.decode(bytes)];
+    let (decode, name) = match declared_encoding(bytes).as_deref() {
+        Some("windows-1250" | "cp1250") => (central, None),
+        Some("windows-1251" | "cp1251") => (cyrillic, None),
+        Some("windows-1252" | "cp1252" | "iso-8859-1" | "latin1" | "latin-1") => (western, None),
         _ if is_mostly_utf8(bytes) => return Ok(repair_utf8(bytes)),
-        _ if looks_cyrillic(bytes) => (&CP1251, Some("Windows-1251 (Cyrillic)")),
-        _ => (&CP1252, Some("Windows-1252 (Western)")),
+        _ if looks_cyrillic(bytes) => (cyrillic, Some("Windows-1251 (Cyrillic)")),
+        _ => (western, Some("Windows-1252 (Western)")),
     };
     let notice = |name| {
         format!("The file is not UTF-8 and was read as {name}; if names look wrong, save it as UTF-8.")
     };
-    Ok(Decoded { text: page.decode_lossy(bytes), notice: name.map(notice) })
+    Ok(Decoded { text: decode(bytes), notice: name.map(notice) })
 }
 
 /// The encoding that an XML declaration names, in lower case.

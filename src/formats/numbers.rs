@@ -24,6 +24,21 @@ pub fn is_zero(text: &str) -> bool {
     mantissa.contains('0') && mantissa.bytes().all(|byte| b"0.,+-".contains(&byte))
 }
 
+/// A decimal such as `-1.5e3`, to about 15 digits, which is plenty for a place in a drawing. Parsing
+/// to the last bit would add 13 kB to the page's download.
+pub fn coordinate(text: &str) -> Option<f64> {
+    let (mantissa, exponent) = text.trim().split_once(['e', 'E']).unwrap_or((text.trim(), "0"));
+    let unsigned = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);
+    let (whole, decimals) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let (mut value, mut power) = (0.0, i32::from(exponent.parse::<i16>().ok()?) - decimals.len() as i32);
+    for digit in whole.chars().chain(decimals.chars()) {
+        let digit = f64::from(digit.to_digit(10)?);
+        if value < 1e18 { value = 10.0 * value + digit } else { power += 1 }
+    }
+    let size = if power < 0 { value / 10_f64.powi(-power) } else { value * 10_f64.powi(power) };
+    (whole.len() + decimals.len() > 0).then_some(if mantissa.starts_with('-') { -size } else { size })
+}
+
 /// What separates the whole part of a number from its decimals. It settles `1,234` and `1.234`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DecimalMark {
@@ -85,4 +100,25 @@ fn evident_mark(text: &str) -> Option<DecimalMark> {
     // A mark that comes twice groups digits, so the other one is the decimal mark.
     let is_point = (mark == '.') != before.contains(mark);
     (!could_group).then_some(if is_point { DecimalMark::Point } else { DecimalMark::Comma })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::coordinate;
+
+    #[test]
+    fn a_coordinate_is_read_as_a_float_would_be() {
+        for text in [
+            "0", "-12.5", "+.5", "7.", "1E-3", "-2.5e+2", "0.001e3", "", ".", "-", "1e", "1.2.3", "--1",
+            "1,5",
+        ] {
+            assert_eq!(coordinate(text), text.parse().ok(), "{text}");
+        }
+        crate::testing::for_all(500, (-1e9..1e9_f64, 0..400_usize), |(value, digits)| {
+            for text in [format!("{value:.digits$}"), format!("{value:.digits$e}")] {
+                let expected: f64 = text.parse().unwrap();
+                assert!((coordinate(&text).unwrap() - expected).abs() <= 1e-14 * expected.abs(), "{text}");
+            }
+        });
+    }
 }

@@ -3,7 +3,7 @@
 use super::ReadError;
 use super::attributes::is_one_of;
 use super::draft::Draft;
-use super::numbers::{is_zero, looks_numeric};
+use super::numbers::{coordinate, is_zero, looks_numeric};
 use super::source::{Place, Source};
 use crate::game::{Point, VertexId, excerpt};
 
@@ -136,8 +136,8 @@ impl<'a> Reader<'_, 'a> {
         let mut words = words(line).peekable();
         let vertex = self.numbered(words.next(), place)?;
         self.draft.set_label(vertex, words.next().unwrap_or_default().trim());
-        let mut coordinate = || words.next_if(|word| looks_numeric(word))?.parse().ok();
-        if let [Some(x), Some(y), _] = [coordinate(), coordinate(), coordinate()] {
+        let mut number = || coordinate(words.next_if(|word| looks_numeric(word))?);
+        if let [Some(x), Some(y), _] = [number(), number(), number()] {
             self.draft.set_position(vertex, Point::new(x, y));
         }
         words.next_if(|word| is_one_of(word, &SHAPES));

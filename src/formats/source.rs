@@ -43,8 +43,7 @@ impl<'a> Source<'a> {
         std::iter::from_fn(move || {
             let line;
             (line, rest) = split_line(skip_space(rest));
-            let is_trimmed = line.as_bytes().last()?.is_ascii_graphic();
-            Some(if is_trimmed { line } else { line.trim_end() })
+            (!line.is_empty()).then(|| trimmed(line))
         })
     }
 
@@ -86,4 +85,10 @@ pub fn split_line(text: &str) -> (&str, &str) {
 pub fn skip_space(text: &str) -> &str {
     let text = text.trim_ascii_start();
     if text.as_bytes().first().is_none_or(u8::is_ascii_graphic) { text } else { text.trim_start() }
+}
+
+/// `trim`, likewise.
+pub fn trimmed(text: &str) -> &str {
+    let text = skip_space(text);
+    if text.as_bytes().last().is_none_or(u8::is_ascii_graphic) { text } else { text.trim_end() }
 }

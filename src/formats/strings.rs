@@ -24,8 +24,13 @@ impl Strings {
     }
 
     pub fn get(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
-        &self.text[start..self.ends[index]]
+        &self.text[self.span(index)]
+    }
+
+    #[inline(always)]
+    fn span(&self, index: usize) -> std::ops::Range<usize> {
+        let ends = self.ends.as_slice();
+        (if index == 0 { 0 } else { ends[index - 1] })..ends[index]
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
@@ -53,7 +58,9 @@ impl StringSet {
     }
 
     pub fn find(&self, string: &str) -> Option<usize> {
-        let is_it = |&index: &u32| self.get(index as usize) == string;
+        let is_it = |&index: &u32| {
+            &self.strings.text.as_bytes()[self.strings.span(index as usize)] == string.as_bytes()
+        };
         self.indices.find(FxBuildHasher.hash_one(string), is_it).map(|&index| index as usize)
     }
 

@@ -38,13 +38,13 @@ macro_rules! id_with_table {
         impl<T> Index<$id> for $table<T> {
             type Output = T;
             fn index(&self, id: $id) -> &T {
-                &self.0[id.index()]
+                &self.0.as_slice()[id.index()]
             }
         }
 
         impl<T> IndexMut<$id> for $table<T> {
             fn index_mut(&mut self, id: $id) -> &mut T {
-                &mut self.0[id.index()]
+                &mut self.0.as_mut_slice()[id.index()]
             }
         }
 

@@ -7,6 +7,8 @@ use petgraph::unionfind::UnionFind;
 ///
 /// Setting a weight to 0 has the same effect on ν, ν_f and γ as removing the edge, and setting a
 /// capacity to 0 the same as deleting the vertex. Searches use that to keep ids steady.
+///
+/// The page is compiled for size, so what inner loops call for every edge is inlined by force.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Network {
     pub capacity: PerVertex<u32>,
@@ -62,6 +64,7 @@ impl Network {
         PerEdge(vec![value; self.edge_count()])
     }
 
+    #[inline(always)]
     pub fn ends(&self, edge: EdgeId) -> [VertexId; 2] {
         self.ends[edge]
     }
@@ -90,6 +93,7 @@ impl Network {
         self.neighbours(from).iter().find(|&&(neighbour, _)| neighbour == to).map(|&(_, edge)| edge)
     }
 
+    #[inline(always)]
     pub fn worth(&self, edge: EdgeId) -> Halves {
         Halves::whole(self.weight[edge])
     }
@@ -99,6 +103,7 @@ impl Network {
     }
 
     /// w(uv) − y(u) − y(v): zero on a tight edge, and z(uv) where it is positive.
+    #[inline(always)]
     pub fn excess(&self, edge: EdgeId, prices: &PerVertex<Halves>) -> Halves {
         let [u, v] = self.ends[edge];
         self.worth(edge) - prices[u] - prices[v]

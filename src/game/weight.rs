@@ -65,6 +65,10 @@ impl Weight {
         Number::new_raw(self.numerator.into(), self.denominator.into())
     }
 
+    pub fn as_whole(self) -> Option<u64> {
+        self.numerator.try_into().ok().filter(|_| self.denominator == 1)
+    }
+
     pub fn notation(self) -> Notation {
         self.notation
     }

@@ -4,6 +4,8 @@ use super::flow::Cost;
 use crate::game::{Halves, Network, PerVertex};
 
 const SWEEPS: usize = 3;
+/// Up to this capacity the best offers are found in one pass.
+const SHORTLIST: usize = 3;
 
 /// Coordinate descent on the dual. With the other prices fixed, a vertex of capacity c does best
 /// anywhere between its c-th and (c + 1)-th best offer; the middle leaves the fewest ties.
@@ -32,6 +34,13 @@ fn clearing_price<C: Cost>(offers: &mut [C], capacity: usize) -> C {
         1 => offers
             .iter()
             .fold((zero, zero), |(best, second), &offer| (best.max(offer), second.max(best.min(offer)))),
+        2..=SHORTLIST => {
+            let mut best = [zero; SHORTLIST + 1];
+            for &(mut offer) in offers.iter() {
+                best.iter_mut().for_each(|place| (*place, offer) = (offer.max(*place), offer.min(*place)));
+            }
+            (best[capacity - 1], best[capacity])
+        }
         _ => {
             let (_, &mut accepted, rest) = offers.select_nth_unstable_by(capacity - 1, |a, b| b.cmp(a));
             (accepted.max(zero), rest.iter().fold(zero, |best, &offer| best.max(offer)))

@@ -1,39 +1,41 @@
 //! The `exact` part of a report: writing it, and checking one that is read back.
 
 use super::read::{Pair, Reader};
-use super::{edge_list, object, vertex_list};
+use super::{amount, edge_list, vertex_list};
 use crate::analysis::Analysis;
 use crate::game::{EdgeId, Game, Network, Notation, Number, Weight, number, parse_number};
+use crate::json::Json;
 use crate::repair::{Exact, Goal, Repair, Size};
 use num_traits::Signed;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
-use serde_json::Value;
 
 /// One entry for each answer, under its goal's key.
-pub fn exact_report(game: &Game, answers: &[Exact]) -> Value {
-    answers.iter().map(|exact| (exact.goal.key(), entry(game, exact))).collect()
+pub(super) fn exact_report(game: &Game, answers: &[Exact]) -> Json {
+    let mut report = Json::object([]);
+    answers.iter().for_each(|exact| report.add(exact.goal.key(), &entry(game, exact)));
+    report
 }
 
-fn entry(game: &Game, exact: &Exact) -> Value {
+fn entry(game: &Game, exact: &Exact) -> Json {
     let size = |size| match size {
-        Size::Count(count) => Value::from(count),
-        Size::Weight(amount) => game.exact(amount).into(),
+        Size::Count(count) => Json::plain(&count),
+        Size::Weight(total) => amount(game, total),
     };
     let mut entry = match &exact.repair {
-        Repair::Edges(edges) => object([("removed", edge_list(game, edges))]),
-        Repair::Vertices(vertices) => object([("removed", vertex_list(game, vertices))]),
+        Repair::Edges(edges) => Json::object([("removed", edge_list(game, edges))]),
+        Repair::Vertices(vertices) => Json::object([("removed", vertex_list(game, vertices))]),
         Repair::Cuts(cuts) => {
-            let cut = |&(edge, amount)| {
+            let cut = |&(edge, amount): &_| {
                 let [u, v] = game.end_names(edge);
-                Value::from([u, v, &game.exact(amount)])
+                Json::texts(&[u.into(), v.into(), game.exact(amount)])
             };
-            object([("cuts", cuts.iter().map(cut).collect()), ("total", size(exact.size()))])
+            Json::object([("cuts", Json::list(cuts, cut)), ("total", size(exact.size()))])
         }
     };
-    entry["lower_bound"] = size(exact.lower_bound);
-    entry["proved"] = exact.proved.into();
-    entry["value"] = game.exact(exact.after.value).into();
+    entry.add("lower_bound", &size(exact.lower_bound));
+    entry.add("proved", &Json::plain(&exact.proved));
+    entry.add("value", &amount(game, exact.after.value));
     entry
 }
 

@@ -1,30 +1,28 @@
 //! The reports of `bargain`, `circuits` and `solve --walk`.
 
-use super::{edge_pair, object, vertex_list};
+use super::{amount, edge_pair, vertex_list};
 use crate::analysis::{Analysis, withheld};
 use crate::answer::Share;
 use crate::bargain::{Bargain, TOO_LARGE_TO_BALANCE};
 use crate::game::{Game, excerpt};
 use crate::inspect::{self, Finding, Path, Returned};
+use crate::json::Json;
 use crate::outcome::Outcome;
-use serde_json::Value;
 
-pub fn bargain_report(game: &Game, bargain: Option<&Bargain>, notices: &[String]) -> Value {
-    let splits = |outcome: &Outcome| -> Value {
-        let split = |(&edge, shares): (_, &[_; 2])| {
-            object([
-                ("deal", edge_pair(game, edge)),
-                ("shares", shares.iter().map(ToString::to_string).collect()),
-            ])
-        };
-        outcome.deals.iter().map(split).collect()
+pub fn bargain_report(game: &Game, bargain: Option<&Bargain>, notices: &[String]) -> Json {
+    let splits = |outcome: &Outcome| {
+        Json::list(&Vec::from_iter(&outcome.deals), |&(&edge, shares)| {
+            let shares = Json::list(shares, |share| Json::text(&share.to_string()));
+            Json::object([("deal", edge_pair(game, edge)), ("shares", shares)])
+        })
     };
-    let too_large = bargain.is_some_and(|bargain| bargain.balanced.is_none()).then_some(TOO_LARGE_TO_BALANCE);
-    object([
-        ("stable", bargain.is_some().into()),
-        ("balanced", bargain.and_then(|bargain| bargain.balanced.as_ref()).map(splits).into()),
-        ("outcome", bargain.map(|bargain| splits(&bargain.stable)).into()),
-        ("notices", notices.iter().map(String::as_str).chain(too_large).collect()),
+    let mut notices = notices.to_vec();
+    notices.extend(bargain.filter(|bargain| bargain.balanced.is_none()).map(|_| TOO_LARGE_TO_BALANCE.into()));
+    Json::object([
+        ("stable", Json::plain(&bargain.is_some())),
+        ("balanced", Json::or_null(bargain.and_then(|bargain| bargain.balanced.as_ref()).map(splits))),
+        ("outcome", Json::or_null(bargain.map(|bargain| splits(&bargain.stable)))),
+        ("notices", Json::texts(&notices)),
     ])
 }
 
@@ -42,7 +40,7 @@ pub fn best_matching_walk(
 }
 
 /// Why the matching with these deals fails, if it does.
-pub fn matching_report(game: &Game, analysis: &Analysis, deals: &[[String; 2]]) -> Result<Value, String> {
+pub fn matching_report(game: &Game, analysis: &Analysis, deals: &[[String; 2]]) -> Result<Json, String> {
     let edges: Vec<_> = deals.iter().map(|[u, v]| game.find_edge(u, v)).collect::<Result<_, _>>()?;
     let (finding, walk) =
         match inspect::examine(game.network(), analysis, &edges).map_err(|flaw| flaw.describe(game))? {
@@ -50,11 +48,11 @@ pub fn matching_report(game: &Game, analysis: &Analysis, deals: &[[String; 2]]) 
             Finding::Unstable(walk) => ("unstable", Some(walk)),
             Finding::Stable => ("stable", None),
         };
-    Ok(object([
-        ("finding", finding.into()),
-        ("value", game.exact(game.network().total_worth(&edges)).into()),
-        ("walk", walk.as_ref().map(|walk| vertex_list(game, &walk.vertices)).into()),
-        ("gain", walk.map(|walk| game.exact(walk.gain)).into()),
+    Ok(Json::object([
+        ("finding", Json::text(finding)),
+        ("value", amount(game, game.network().total_worth(&edges))),
+        ("walk", Json::or_null(walk.as_ref().map(|walk| vertex_list(game, &walk.vertices)))),
+        ("gain", Json::or_null(walk.map(|walk| amount(game, walk.gain)))),
     ]))
 }
 
@@ -68,21 +66,22 @@ pub fn named_circuit_path(game: &Game, names: &[String]) -> Result<(Returned, Pa
     Ok((returned, inspect::circuit_path(game.network(), returned).map_err(|flaw| flaw.describe(game))?))
 }
 
-pub fn circuit_report(game: &Game, path: &Path, notices: &[String]) -> Value {
-    let share = |share: &Share| ["0", "1/2", "1"][share.halves() as usize];
+pub fn circuit_report(game: &Game, path: &Path, notices: &[String]) -> Json {
+    let share = |share: &Share| Json::text(["0", "1/2", "1"][share.halves() as usize]);
     let step = |step: &inspect::Circuit| {
-        let entry =
-            |&(edge, entry): &(_, i8)| object([("edge", edge_pair(game, edge)), ("entry", entry.into())]);
-        object([
-            ("class", step.class.into()),
-            ("alpha", share(&step.alpha).into()),
-            ("circuit", step.entries.iter().map(entry).collect()),
-            ("cycle_change", step.cycle_change.into()),
+        let entry = |&(edge, entry): &(_, i8)| {
+            Json::object([("edge", edge_pair(game, edge)), ("entry", Json::plain(&entry))])
+        };
+        Json::object([
+            ("class", Json::plain(&step.class)),
+            ("alpha", share(&step.alpha)),
+            ("circuit", Json::list(&step.entries, entry)),
+            ("cycle_change", Json::plain(&step.cycle_change)),
         ])
     };
-    object([
-        ("corners", path.corners.iter().map(|corner| corner.iter().map(share).collect::<Value>()).collect()),
-        ("steps", path.steps.iter().map(step).collect()),
-        ("notices", notices.into()),
+    Json::object([
+        ("corners", Json::list(&path.corners, |corner| Json::list(corner, share))),
+        ("steps", Json::list(&path.steps, step)),
+        ("notices", Json::texts(notices)),
     ])
 }

@@ -5,27 +5,33 @@ mod extras;
 mod read;
 mod solve;
 
-pub use exact::{exact_report, has_exact};
+pub use exact::has_exact;
 pub use extras::{bargain_report, best_matching_walk, circuit_report, matching_report, named_circuit_path};
 pub use read::{Rejection, verify};
-pub use solve::solve_report;
+pub use solve::{Extras, solve_report};
 
-use crate::game::{EdgeId, Game, VertexId};
-use serde_json::Value;
+use crate::game::{EdgeId, Game, Halves, VertexId};
+use crate::json::{Json, quote_into};
 
-pub fn vertex_list(game: &Game, vertices: &[VertexId]) -> Value {
-    vertices.iter().map(|&vertex| game.name(vertex)).collect()
+fn amount(game: &Game, amount: Halves) -> Json {
+    Json::text(&game.exact(amount))
 }
 
-pub fn edge_pair(game: &Game, edge: EdgeId) -> Value {
-    game.end_names(edge).into_iter().collect()
+fn vertex_list(game: &Game, vertices: &[VertexId]) -> Json {
+    Json::written("[]", vertices.len(), &mut |out, index| quote_into(out, game.name(vertices[index])))
 }
 
-pub fn edge_list(game: &Game, edges: &[EdgeId]) -> Value {
-    edges.iter().map(|&edge| edge_pair(game, edge)).collect()
+fn edge_pair(game: &Game, edge: EdgeId) -> Json {
+    vertex_list(game, &game.network().ends(edge))
 }
 
-/// An object from finished values. Unlike `json!` it moves them in instead of copying.
-pub fn object<const N: usize>(entries: [(&str, Value); N]) -> Value {
-    entries.into_iter().collect()
+fn edge_list(game: &Game, edges: &[EdgeId]) -> Json {
+    Json::written("[]", edges.len(), &mut |out, index| {
+        let [u, v] = game.network().ends(edges[index]);
+        out.push('[');
+        quote_into(out, game.name(u));
+        out.push(',');
+        quote_into(out, game.name(v));
+        out.push(']');
+    })
 }

@@ -1,84 +1,104 @@
 //! The report of `oddcycle solve`.
 
-use super::{edge_list, edge_pair, object, vertex_list};
+use super::exact::exact_report;
+use super::{amount, edge_list, edge_pair, vertex_list};
 use crate::analysis::Analysis;
 use crate::answer::{OddSet, Stabilization, whole_edges};
-use crate::game::{Game, Halves, PerVertex};
-use serde_json::Value;
+use crate::game::{Game, Halves, PerVertex, VertexId};
+use crate::json::{Json, quote_into};
+use crate::repair::Exact;
 
-pub fn solve_report(game: &Game, analysis: &Analysis, notices: &[String]) -> Value {
+/// The parts of a report that must be asked for.
+#[derive(Default)]
+pub struct Extras<'a> {
+    pub exact: Option<&'a [Exact]>,
+    /// A stable game has no walk.
+    pub walk: Option<Option<Vec<VertexId>>>,
+}
+
+pub fn solve_report(game: &Game, analysis: &Analysis, notices: &[String], extras: &Extras) -> Json {
     let Stabilization { fractional, by_capacity, by_edges, edge_lower_bound } = &analysis.stabilization;
     let (edges, vertices) = (|list| edge_list(game, list), |list| vertex_list(game, list));
-    let exact = |amount| Value::from(game.exact(amount));
     let (whole, best) = (whole_edges(&fractional.shares), &analysis.best);
-    let cycles = fractional.cycles.iter().map(|cycle| vertices(&cycle.vertices)).collect();
-    let changed_prices = best.prices.entries().filter(|&(vertex, &price)| price != fractional.prices[vertex]);
-    let mut report = object([
-        ("vertices", game.network().vertex_count().into()),
-        ("edges", game.network().edge_count().into()),
-        ("notices", notices.into()),
-        ("stable", analysis.is_stable().into()),
-        ("nu", exact(best.value)),
-        ("nu_f", exact(fractional.value)),
-        ("gamma", analysis.gamma().into()),
+    let cycles = Json::list(&fractional.cycles, |cycle| vertex_list(game, &cycle.vertices));
+    let everyone: Vec<_> = game.network().vertices().collect();
+    let mut repriced = everyone.clone();
+    repriced.retain(|&vertex| best.prices[vertex] != fractional.prices[vertex]);
+    let mut report = Json::object([
+        ("vertices", Json::plain(&game.network().vertex_count())),
+        ("edges", Json::plain(&game.network().edge_count())),
+        ("notices", Json::texts(notices)),
+        ("stable", Json::plain(&analysis.is_stable())),
+        ("nu", amount(game, best.value)),
+        ("nu_f", amount(game, fractional.value)),
+        ("gamma", Json::plain(&analysis.gamma())),
         ("matching", edges(&best.edges)),
-        ("fractional", object([("whole", edges(&whole)), ("cycles", cycles)])),
-        ("prices", price_table(game, &fractional.prices)),
+        ("fractional", Json::object([("whole", edges(&whole)), ("cycles", cycles)])),
+        ("prices", price_table(game, &everyone, &fractional.prices)),
         (
             "barrier",
-            object([
+            Json::object([
                 ("inner", vertices(&fractional.barrier.inner)),
                 ("outer", vertices(&fractional.barrier.outer)),
             ]),
         ),
         (
             "capacity_stabilizer",
-            object([
+            Json::object([
                 ("vertices", vertices(&by_capacity.vertices)),
-                ("value", exact(by_capacity.after.value)),
+                ("value", amount(game, by_capacity.after.value)),
                 ("matching", edges(&by_capacity.after.matching)),
             ]),
         ),
         (
             "edge_stabilizer",
-            object([
+            Json::object([
                 ("edges", edges(&by_edges.edges)),
-                ("value", exact(by_edges.after.value)),
-                ("lower_bound", (*edge_lower_bound).into()),
+                ("value", amount(game, by_edges.after.value)),
+                ("lower_bound", Json::plain(edge_lower_bound)),
             ]),
         ),
         (
             "matching_proof",
-            object([
-                (
-                    "prices",
-                    changed_prices.map(|(vertex, &price)| (game.name(vertex), exact(price))).collect(),
-                ),
-                ("odd_sets", best.odd_sets.iter().map(|set| odd_set(game, set)).collect()),
+            Json::object([
+                ("prices", price_table(game, &repriced, &best.prices)),
+                ("odd_sets", Json::list(&best.odd_sets, |set| odd_set(game, set))),
             ]),
         ),
     ]);
     if let Some(pruned) = &analysis.pruned {
         let after = &pruned.stabilizer.after;
-        report["pruned_edge_stabilizer"] = object([
+        let entry = Json::object([
             ("edges", edges(&pruned.stabilizer.edges)),
-            ("value", exact(after.value)),
+            ("value", amount(game, after.value)),
             ("matching", edges(&after.matching)),
-            ("prices", price_table(game, &after.prices)),
+            ("prices", price_table(game, &everyone, &after.prices)),
         ]);
+        report.add("pruned_edge_stabilizer", &entry);
+    }
+    if let Some(repairs) = extras.exact {
+        report.add("exact", &exact_report(game, repairs));
+    }
+    if let Some(walk) = &extras.walk {
+        report.add("walk", &Json::or_null(walk.as_deref().map(vertices)));
     }
     report
 }
 
-fn price_table(game: &Game, prices: &PerVertex<Halves>) -> Value {
-    prices.entries().map(|(vertex, &price)| (game.name(vertex), game.exact(price))).collect()
+fn price_table(game: &Game, vertices: &[VertexId], prices: &PerVertex<Halves>) -> Json {
+    Json::written("{}", vertices.len(), &mut |out, index| {
+        quote_into(out, game.name(vertices[index]));
+        out.push_str(":\"");
+        game.write_exact(out, prices[vertices[index]]);
+        out.push('"');
+    })
 }
 
-fn odd_set(game: &Game, set: &OddSet) -> Value {
-    object([
+fn odd_set(game: &Game, set: &OddSet) -> Json {
+    Json::object([
         ("vertices", vertex_list(game, &set.vertices)),
-        ("parent", set.parent.into()),
-        ("base", set.base.map(|edge| edge_pair(game, edge)).into()),
-        ("price", game.exact(set.price).into()),
+        ("parent", Json::or_null(set.parent.map(|parent| Json::plain(&parent)))),
+        ("base", Json::or_null(set.base.map(|edge| edge_pair(game, edge)))),
+        ("price", amount(game, set.price)),
     ])
 }

@@ -1,14 +1,14 @@
 //! The functions that JavaScript calls without an element.
 
-use super::host::to_js;
+use super::wire;
 use crate::analysis::{Analysis, withheld};
 use crate::formats::{self, ReadOptions};
 use crate::game::Game;
-use crate::report::{self, solve_report};
+use crate::json::Json;
+use crate::report::{self, Extras, solve_report};
 use crate::session::worker::{self, Job, Reply};
 use crate::stabilize::exact::search_all;
 use serde::Deserialize;
-use serde_json::Value;
 use wasm_bindgen::prelude::*;
 
 /// `www/oddcycle.d.ts` describes these.
@@ -75,10 +75,10 @@ fn run(command: &str, text: &str, options: &Options) -> Result<String, String> {
         ),
         _ => solve(game, notices, options),
     };
-    report.map(|report| report.to_string())
+    report.map(Json::into_string)
 }
 
-fn solve(game: &Game, notices: &[String], options: &Options) -> Result<Value, String> {
+fn solve(game: &Game, notices: &[String], options: &Options) -> Result<Json, String> {
     let analysis = Analysis::new(game.network()).and_then(|analysis| {
         if options.prune { analysis.with_pruning(game.network()) } else { Ok(analysis) }
     });
@@ -86,24 +86,17 @@ fn solve(game: &Game, notices: &[String], options: &Options) -> Result<Value, St
     let search =
         || search_all(game, &analysis, options.time_limit.unwrap_or(10.0), &|| js_sys::Date::now() / 1000.0);
     let (repairs, refusals) = options.exact.then(search).unwrap_or_default();
-    let mut report = solve_report(game, &analysis, &[notices, &refusals].concat());
-    if options.exact {
-        report["exact"] = report::exact_report(game, &repairs);
-    }
-    if options.walk {
-        report["walk"] =
-            report::best_matching_walk(game, &analysis)?.map(|walk| report::vertex_list(game, &walk)).into();
-    }
-    Ok(report)
+    let walk = options.walk.then(|| report::best_matching_walk(game, &analysis)).transpose()?;
+    let extras = Extras { exact: options.exact.then_some(&repairs), walk };
+    Ok(solve_report(game, &analysis, &[notices, &refusals].concat(), &extras))
 }
 
 /// A worker's entry: does the job, passes progress to `report`, and returns the last reply.
 #[wasm_bindgen]
-pub fn work(job: JsValue, report: &js_sys::Function) -> JsValue {
-    let job = serde_wasm_bindgen::from_value::<Result<Job, String>>(job)
-        .unwrap_or_else(|error| Err(error.to_string()));
-    let mut report = |reply| _ = report.call1(&JsValue::NULL, &to_js(&reply));
-    to_js(&job.map_or_else(Reply::Failed, |job| worker::work(job, &js_sys::Date::now, &mut report)))
+pub fn work(job: &[u8], report: &js_sys::Function) -> js_sys::Uint8Array {
+    let mut report = |reply| _ = report.call1(&JsValue::NULL, &wire::pack(&reply));
+    let job = wire::unpack::<Result<Job, String>>(job).and_then(|job| job);
+    wire::pack(&job.map_or_else(Reply::Failed, |job| worker::work(job, &js_sys::Date::now, &mut report)))
 }
 
 /// A file's bytes as text, in whatever encoding they are.

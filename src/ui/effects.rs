@@ -1,12 +1,12 @@
 //! What follows from a change of the session: workers, the play timer, storage and events.
 
-use super::host::to_js;
 use super::store::Store;
+use super::wire;
 use crate::formats::write_document;
+use crate::json::Json;
 use crate::session::worker::Reply;
 use crate::session::{Session, Task};
 use gloo_timers::callback::Timeout;
-use serde_json::json;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -48,20 +48,32 @@ impl Store {
             self.host.present(new.presenting);
         }
         if new.analysis().is_some() && (old.revision != new.revision || old.analysis().is_none()) {
-            self.host.emit("change", JsValue::UNDEFINED);
+            self.host.emit("change", None);
         }
         if let Some(step) = new.story.steps.get(new.step).filter(|_| moved) {
-            let detail = json!({"step": new.step, "count": new.story.steps.len(), "mode": new.mode.to_string(),
-                "chapter": step.chapter, "heading": step.heading, "caption": step.caption});
-            self.host.emit("step", to_js(&detail));
+            let detail = Json::object([
+                ("step", Json::plain(&new.step)),
+                ("count", Json::plain(&new.story.steps.len())),
+                ("mode", Json::text(&new.mode.to_string())),
+                ("chapter", Json::text(step.chapter)),
+                ("heading", Json::text(&step.heading)),
+                ("caption", Json::text(&step.caption)),
+            ]);
+            self.host.emit("step", Some(detail.into_string()));
         }
         if let (Some(before), Some(exercise)) = (&old.exercise, &new.exercise)
             && let Some((correct, remark)) =
                 exercise.judgement.as_ref().filter(|_| exercise.attempts > before.attempts)
         {
-            let detail = json!({"kind": exercise.kind.name(), "correct": correct, "attempts": exercise.attempts,
-                "hints": exercise.hints, "seed": exercise.seed, "message": remark.text});
-            self.host.emit("exercise", to_js(&detail));
+            let detail = Json::object([
+                ("kind", Json::text(exercise.kind.name())),
+                ("correct", Json::plain(correct)),
+                ("attempts", Json::plain(&exercise.attempts)),
+                ("hints", Json::plain(&exercise.hints)),
+                ("seed", Json::or_null(exercise.seed.map(|seed| Json::plain(&seed)))),
+                ("message", Json::text(&remark.text)),
+            ]);
+            self.host.emit("exercise", Some(detail.into_string()));
         }
     }
 
@@ -83,12 +95,15 @@ impl Store {
                 continue;
             }
             let store = self.clone();
-            let on_reply = Closure::<dyn Fn(JsValue, bool)>::new(move |reply, is_last| {
-                let reply = serde_wasm_bindgen::from_value(reply)
-                    .unwrap_or_else(|error| Reply::Failed(error.to_string()));
+            let on_reply = Closure::<dyn Fn(JsValue, bool)>::new(move |reply: JsValue, is_last| {
+                let reply = match reply.as_string() {
+                    Some(cause) => Err(cause),
+                    None => wire::unpack(&reply.unchecked_into::<js_sys::Uint8Array>().to_vec()),
+                };
+                let reply = reply.unwrap_or_else(Reply::Failed);
                 store.update(|session| session.receive(task, reply, is_last));
             });
-            running.push((task, self.host.run(to_js(&session.job(task)), on_reply.into_js_value())));
+            running.push((task, self.host.run(wire::pack(&session.job(task)), on_reply.into_js_value())));
         }
     }
 

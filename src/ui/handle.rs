@@ -56,7 +56,10 @@ impl Handle {
     pub fn report(&self) -> Option<String> {
         let session = self.store.session();
         let analysis = session.analysis().filter(|_| session.failure.is_none())?;
-        Some(solve_report(&session.document.game, analysis, &session.notices).to_string())
+        Some(
+            solve_report(&session.document.game, analysis, &session.notices, &Default::default())
+                .into_string(),
+        )
     }
 
     pub fn step(&self) -> usize {

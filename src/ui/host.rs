@@ -7,14 +7,15 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     pub type Host;
 
+    /// `detail` is JSON.
     #[wasm_bindgen(method)]
-    pub fn emit(this: &Host, name: &str, detail: JsValue);
+    pub fn emit(this: &Host, name: &str, detail: Option<String>);
     /// Holds the document for rescue and, on the page, in storage.
     #[wasm_bindgen(method)]
     pub fn keep(this: &Host, document: Option<String>, opening: u32, is_own: bool);
-    /// The stored documents, latest first, as `[key, title, date]`.
+    /// The stored documents, latest first, each as three strings in a row: key, title and date.
     #[wasm_bindgen(method, js_name = savedWork)]
-    pub fn saved_work(this: &Host) -> JsValue;
+    pub fn saved_work(this: &Host) -> Vec<String>;
     #[wasm_bindgen(method)]
     pub fn resume(this: &Host, key: &str);
     #[wasm_bindgen(method)]
@@ -27,9 +28,10 @@ extern "C" {
     #[wasm_bindgen(method, js_name = switchTheme)]
     pub fn switch_theme(this: &Host);
 
-    /// Runs a job in a worker, calling `on_reply(reply, is_last)`. Returns a function that cancels it.
+    /// Runs a job in a worker, calling `on_reply(reply, is_last)` with its bytes, or with the text of a
+    /// failure. Returns a function that cancels it.
     #[wasm_bindgen(method)]
-    pub fn run(this: &Host, job: JsValue, on_reply: JsValue) -> Function;
+    pub fn run(this: &Host, job: js_sys::Uint8Array, on_reply: JsValue) -> Function;
     /// Calls `on_resize(width, height)` from now on. Returns a function that stops it.
     #[wasm_bindgen(method)]
     pub fn measure(this: &Host, element: &web_sys::Element, on_resize: JsValue) -> Function;
@@ -49,11 +51,4 @@ extern "C" {
     pub fn copy(this: &Host, text: &str, button: JsValue);
     #[wasm_bindgen(method)]
     pub fn present(this: &Host, presenting: bool);
-}
-
-/// A value for JavaScript. Only types that always serialize are passed.
-pub fn to_js(value: &impl serde::Serialize) -> JsValue {
-    value
-        .serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))
-        .unwrap_or(JsValue::NULL)
 }

@@ -18,7 +18,7 @@ pub fn handle(store: &Rc<Store>, event: &KeyboardEvent) {
     }
     let (command, shift, is_full) =
         (event.ctrl_key() || event.meta_key(), event.shift_key(), session.setup.controls == Controls::Full);
-    let action: fn(&mut Session) = match (event.key().to_lowercase().as_str(), command) {
+    let action: fn(&mut Session) = match (event.key().to_ascii_lowercase().as_str(), command) {
         ("z", true) if !shift => |session| session.travel(true),
         ("z" | "y", true) => |session| session.travel(false),
         ("arrowright" | "pagedown", false) => |session| session.turn(true),

@@ -16,5 +16,6 @@ mod store;
 mod story_controls;
 mod thumbnail;
 mod widgets;
+mod wire;
 
 use store::Page;

@@ -23,7 +23,7 @@ export class Host {
   /**
    * Events wait until the module's call has returned, so that listeners may call it again.
    * @param {string} name
-   * @param {Map<string, unknown> | undefined} detail
+   * @param {string | undefined} detail
    */
   emit(name, detail) {
     const element = this.#element;
@@ -31,7 +31,7 @@ export class Host {
       get game() { return element.game; },
       get report() { return element.report; },
     };
-    queueMicrotask(() => element.dispatchEvent(new CustomEvent(name, { detail: detail ? Object.fromEntries(detail) : current, bubbles: true })));
+    queueMicrotask(() => element.dispatchEvent(new CustomEvent(name, { detail: detail ? JSON.parse(detail) : current, bubbles: true })));
   }
 
   /**
@@ -45,7 +45,7 @@ export class Host {
   }
 
   savedWork() {
-    return this.keeper?.list() ?? [];
+    return this.keeper?.list().flat() ?? [];
   }
 
   /** @param {string} key */
@@ -66,11 +66,11 @@ export class Host {
   }
 
   /**
-   * @param {unknown} job
-   * @param {(reply: unknown, isLast: boolean) => void} onReply
+   * @param {Uint8Array} job
+   * @param {(reply: Uint8Array | string, isLast: boolean) => void} onReply
    */
   run(job, onReply) {
-    return runInWorker({ job }, onReply, (cause) => onReply({ Failed: cause }, true));
+    return runInWorker({ job }, onReply, (cause) => onReply(cause, true));
   }
 
   /**

@@ -5,6 +5,9 @@ import { Desk, allWork } from "./storage.js";
 const PARAMETERS = ["link", "example", "search", "mode", "step", "steps", "controls", "exercise", "seed", "theme"];
 const SAVE_AFTER_MS = 200;
 
+/** Saving a large game takes a good part of a frame. @param {() => void} work */
+const whenIdle = (work) => ("requestIdleCallback" in globalThis ? requestIdleCallback(work, { timeout: SAVE_AFTER_MS }) : work());
+
 /** The parameters after the `#`. @returns {Record<string, string>} */
 export function hashParameters() {
   return Object.fromEntries([...new URLSearchParams(location.hash.slice(1))].filter(([name]) => PARAMETERS.includes(name)));
@@ -58,7 +61,7 @@ export class Keeper {
     const hasMovedOn = isOwn || (isAnother && this.#opening !== undefined && !this.#followsAddress);
     if (hasMovedOn && (location.hash || !history.state?.oddcycle)) history.replaceState({ oddcycle: true }, "", location.href.replace(/#.*/, ""));
     [this.#opening, this.#next, this.#followsAddress] = [opening, undefined, false];
-    if (!this.#pending) setTimeout(() => this.flush(), SAVE_AFTER_MS);
+    if (!this.#pending) setTimeout(() => whenIdle(() => this.flush()), SAVE_AFTER_MS);
     this.#pending = () => {
       const isSafe = document ? this.#desk.save(document, isOwn) : !isOwn;
       if (isSafe || this.#warned) return;

@@ -3,6 +3,7 @@
 use super::tokens::Tokens;
 use crate::formats::attributes::{CAPACITY_NAMES, is_one_of};
 use crate::formats::draft::Draft;
+use crate::formats::numbers::coordinate;
 use crate::formats::source::{Place, Source};
 use crate::formats::{MAX_DEPTH, ReadError};
 use crate::game::{Point, VertexId, parse_capacity};
@@ -285,9 +286,8 @@ impl<'a> Reader<'_, 'a> {
                 )?;
                 self.draft.set_label(vertex, &plain_label(value, self.draft.id(vertex)));
             } else if name == "pos" {
-                let mut numbers =
-                    value.trim_end_matches('!').split(',').map(|number| number.trim().parse::<f64>());
-                if let (Some(Ok(x)), Some(Ok(up))) = (numbers.next(), numbers.next()) {
+                let mut numbers = value.trim_end_matches('!').split(',').map(coordinate);
+                if let (Some(Some(x)), Some(Some(up))) = (numbers.next(), numbers.next()) {
                     self.draft.set_position(vertex, Point::new(x, 0.0 - up));
                 }
             }

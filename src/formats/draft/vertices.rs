@@ -3,6 +3,7 @@
 use super::Draft;
 use crate::formats::ReadError;
 use crate::formats::attributes::{CAPACITY_NAMES, LABEL_NAMES, is_one_of};
+use crate::formats::numbers::coordinate;
 use crate::formats::source::Place;
 use crate::formats::strings::StringSet;
 use crate::game::limits::MAX_VERTICES;
@@ -136,7 +137,7 @@ impl Draft<'_> {
                 self.set_label(vertex, value.trim());
             }
         } else if let Some(axis) = ["x", "y"].iter().position(|axis| axis.eq_ignore_ascii_case(name)) {
-            entry(&mut self.vertices.coordinates, vertex)[axis] = value.trim().parse().ok();
+            entry(&mut self.vertices.coordinates, vertex)[axis] = coordinate(value);
         }
         Ok(())
     }

@@ -4,6 +4,7 @@ use super::xml::{Tag, Xml};
 use crate::formats::ReadError;
 use crate::formats::attributes::is_one_of;
 use crate::formats::draft::Draft;
+use crate::formats::numbers::coordinate;
 use crate::formats::source::{Place, Source};
 use crate::game::{Point, VertexId, excerpt};
 use rustc_hash::FxHashMap;
@@ -191,7 +192,7 @@ impl Reader<'_, '_> {
 
     /// yEd gives the top left corner and the size.
     fn geometry(&mut self, vertex: VertexId, tag: &Tag) -> Result<(), ReadError> {
-        let numbers = tag.attributes(["x", "y", "width", "height"])?.map(|text| text?.parse::<f64>().ok());
+        let numbers = tag.attributes(["x", "y", "width", "height"])?.map(|text| coordinate(&text?));
         if let [Some(x), Some(y), width, height] = numbers {
             let size = Point::new(width.unwrap_or_default(), height.unwrap_or_default());
             self.draft.set_position(vertex, Point::new(x, y) + size * 0.5);

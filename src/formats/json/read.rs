@@ -5,6 +5,7 @@ use super::raw::Raw;
 use crate::formats::ReadError;
 use crate::formats::attributes::is_one_of;
 use crate::formats::draft::Draft;
+use crate::formats::numbers::coordinate;
 use crate::game::{Point, VertexId, View, excerpt};
 use std::borrow::Cow;
 
@@ -160,7 +161,7 @@ fn read_nodes(draft: &mut Draft, nodes: Raw) -> Result<bool, ReadError> {
 
 fn read_node_member(draft: &mut Draft, vertex: VertexId, name: &str, value: Raw) -> Result<(), ReadError> {
     if value.is_array() && is_one_of(name, &["pos", "position"]) {
-        if let [Some(x), Some(y)] = value.elements()?.map(|element| element?.0.parse().ok()) {
+        if let [Some(x), Some(y)] = value.elements()?.map(|element| coordinate(element?.0)) {
             draft.set_position(vertex, Point::new(x, y));
         }
         return Ok(());

@@ -2,14 +2,14 @@
 
 use super::VERSION;
 use crate::game::{Document, Game, PerVertex, Point, View};
-use serde_json::Value;
+use crate::json::Json;
 use std::fmt::Write;
 
 /// JavaScript holds whole numbers exactly below this.
 const EXACT_IN_JAVASCRIPT: u64 = 1 << 53;
 
 fn quoted(text: &str) -> String {
-    Value::from(text).to_string()
+    Json::text(text).into_string()
 }
 
 /// The game in the node-link shape. Weights that JavaScript might round are strings.
@@ -34,31 +34,34 @@ fn with_lists(mut out: String, game: &Game, positions: Option<&PerVertex<Point>>
     let opening = |index| if index == 0 { "\n    " } else { ",\n    " };
     let closing = |count| if count == 0 { "]" } else { "\n  ]" };
     out += "  \"nodes\": [";
+    let mut digits = itoa::Buffer::new();
     for (vertex, name) in names.entries() {
-        _ = write!(out, "{}{{\"id\": {name}, \"capacity\": {}", opening(vertex.0), network.capacity[vertex]);
-        if let Some(Point { x, y }) = positions.map(|positions| positions[vertex]) {
-            _ = write!(out, ", \"x\": {x}, \"y\": {y}");
+        let capacity = digits.format(network.capacity[vertex]);
+        out.extend([opening(vertex.0), "{\"id\": ", name, ", \"capacity\": ", capacity]);
+        for (key, at) in positions
+            .iter()
+            .flat_map(|positions| [(", \"x\": ", positions[vertex].x), (", \"y\": ", positions[vertex].y)])
+        {
+            out += key;
+            // Nearly all are whole, and floats are slow to write.
+            if at == f64::from(at as i32) { out += digits.format(at as i32) } else { _ = write!(out, "{at}") }
         }
         out.push('}');
     }
     out.extend([closing(network.vertex_count()), ",\n  \"edges\": ["]);
     for edge in network.edges() {
-        let ([source, target], weight) =
-            (network.ends(edge).map(|end| names[end].as_str()), game.weight(edge).to_string());
-        let quote =
-            if weight.parse().is_ok_and(|whole: u64| whole < EXACT_IN_JAVASCRIPT) { "" } else { "\"" };
-        out.extend([
-            opening(edge.0),
-            "{\"source\": ",
-            source,
-            ", \"target\": ",
-            target,
-            ", \"weight\": ",
-            quote,
-            &weight,
-            quote,
-            "}",
-        ]);
+        let ([source, target], weight) = (network.ends(edge), game.weight(edge));
+        out += opening(edge.0);
+        out += "{\"source\": ";
+        out += &names[source];
+        out += ", \"target\": ";
+        out += &names[target];
+        out += ", \"weight\": ";
+        match weight.as_whole().filter(|&whole| whole < EXACT_IN_JAVASCRIPT) {
+            Some(whole) => out += digits.format(whole),
+            None => _ = write!(out, "\"{weight}\""),
+        }
+        out.push('}');
     }
     out + closing(network.edge_count()) + "\n}\n"
 }

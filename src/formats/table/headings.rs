@@ -35,7 +35,7 @@ pub fn simplified(heading: &str) -> String {
 }
 
 fn is_in(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
+    list.as_bytes().split(|&byte| byte == b' ').any(|known| known == word.as_bytes())
 }
 
 /// The side and the stem of a heading like `node1` or `playerb`.

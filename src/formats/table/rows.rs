@@ -20,7 +20,8 @@ pub struct Rows<'a> {
     source: Source<'a>,
     pub separator: Separator,
     rest: &'a str,
-    csv: csv_core::Reader,
+    /// Built for the first cell, since that takes longer than reading a small game.
+    csv: Option<csv_core::Reader>,
     /// Holds a cell while `csv` takes its quotes out.
     buffer: Vec<u8>,
 }
@@ -65,9 +66,7 @@ impl<'a> Rows<'a> {
     }
 
     fn starting_at(source: Source<'a>, separator: Separator, rest: &'a str) -> Self {
-        let delimiter = if let Separator::Byte(byte) = separator { byte } else { b' ' };
-        let csv = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
-        Self { source, separator, rest, csv, buffer: vec![0; 256] }
+        Self { source, separator, rest, csv: None, buffer: vec![0; 256] }
     }
 
     /// A second reader from the same place, which passes over `count` rows first.
@@ -158,11 +157,13 @@ impl<'a> Rows<'a> {
         if matches!(input, [] | [b'\n' | b'\r', ..]) {
             return (0, 0, true);
         }
-        self.csv.reset();
+        let delimiter = if let Separator::Byte(byte) = self.separator { byte } else { b' ' };
+        let csv = self.csv.get_or_insert_with(|| csv_core::ReaderBuilder::new().delimiter(delimiter).build());
+        csv.reset();
         let (mut read, mut written) = (0, 0);
         loop {
             let (result, more_read, more_written) =
-                self.csv.read_field(&input[read..], &mut self.buffer[written..]);
+                csv.read_field(&input[read..], &mut self.buffer[written..]);
             (read, written) = (read + more_read, written + more_written);
             match result {
                 ReadFieldResult::InputEmpty => {}

@@ -61,7 +61,7 @@ fn lines_split_by(byte: u8, lines: &[&str]) -> usize {
             line.starts_with('"') || line.contains(&format!("{}\"", char::from(byte))) || !line.contains('"');
         found && !is_line_of_words(without_remark(line), byte)
     };
-    lines.iter().filter(splits).count()
+    lines.iter().filter(|line| line.bytes().any(|next| next == byte || next == b'"')).filter(splits).count()
 }
 
 /// A line without a trailing comment, and without the attributes that networkx puts in braces.

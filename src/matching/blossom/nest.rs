@@ -104,6 +104,7 @@ impl Nest {
         }
     }
 
+    #[inline(always)]
     pub fn anchor(&self, vertex: VertexId) -> VertexId {
         self.anchors[vertex]
     }

@@ -18,6 +18,9 @@ pub struct Camera {
 }
 
 impl Camera {
+    /// A player this far outside the view may still show in it.
+    const RIM: f64 = 40.0;
+
     pub fn new() -> Self {
         Self {
             size: Point::default(),
@@ -91,9 +94,15 @@ impl Camera {
         (self.offset, self.is_fitted) = (anchor - fixed * self.scale, false);
     }
 
-    /// Draws a margin beyond the view, so that a short pan needs no new scene.
-    pub fn lens(self) -> Lens {
-        let window = Some(self.view().grown(0.2 * self.size.x.max(self.size.y)));
+    /// Whether a scene made through `lens` holds all that is in view now.
+    pub fn is_within(self, lens: Lens) -> bool {
+        lens.window.is_none_or(|window| window.encloses(self.view().grown(Self::RIM)))
+    }
+
+    /// Takes in what reaches into the view. During a pan it takes in more, so that most moves need no new scene.
+    pub fn lens(self, is_panning: bool) -> Lens {
+        let ahead = if is_panning { 0.2 * self.size.x.max(self.size.y) } else { 0.0 };
+        let window = Some(self.view().grown(Self::RIM * self.emphasis + ahead));
         Lens {
             scale: self.scale,
             window,

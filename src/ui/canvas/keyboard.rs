@@ -11,7 +11,7 @@ const KEYS: [&str; 13] =
 
 /// Whether the key is the canvas's. If so, nothing else acts on it, except that Escape also ends presenting.
 pub fn claims(event: &KeyboardEvent) -> bool {
-    let key = event.key().to_lowercase();
+    let key = event.key().to_ascii_lowercase();
     let is_ours = KEYS.contains(&key.as_str()) || (event.shift_key() && key.starts_with("arrow"));
     let claimed = is_ours && !(event.ctrl_key() || event.meta_key() || event.alt_key());
     if claimed && key != "escape" {
@@ -22,7 +22,7 @@ pub fn claims(event: &KeyboardEvent) -> bool {
 
 impl Canvas {
     pub(super) fn key(&mut self, event: &KeyboardEvent) {
-        let (key, selection) = (event.key().to_lowercase(), self.page.session.selection);
+        let (key, selection) = (event.key().to_ascii_lowercase(), self.page.session.selection);
         let arrows = [
             ("arrowleft", -1.0, 0.0),
             ("arrowright", 1.0, 0.0),

@@ -4,12 +4,13 @@ mod camera;
 mod editor;
 mod frame;
 mod gestures;
-mod items;
 mod keyboard;
 mod overlay;
+mod plate;
+mod shapes;
 mod subject;
 
-pub use items::shape;
+pub use shapes::shape;
 
 use super::Page;
 use crate::draw::{Lens, Scene, Target};
@@ -45,6 +46,8 @@ pub struct Canvas {
     camera: Camera,
     subject: Subject,
     scene: Rc<Scene>,
+    plate: plate::Plate,
+    plate_root: NodeRef,
     lens: Lens,
     gesture: Gesture,
     /// Where the pointer is, and what is under it.
@@ -70,13 +73,15 @@ impl Component for Canvas {
             Rc::new(Scene::unpainted(&subject.document.positions)),
             page.store.host.preference("gestures").unwrap_or_default(),
         );
-        let (surface, lens, gesture) = (NodeRef::default(), camera.lens(), Gesture::None);
+        let (surface, lens, gesture) = (NodeRef::default(), camera.lens(false), Gesture::None);
         Self {
             page,
             surface,
             camera,
             subject,
             scene,
+            plate: plate::Plate::default(),
+            plate_root: NodeRef::default(),
             lens,
             gesture,
             hover: None,
@@ -127,8 +132,7 @@ impl Component for Canvas {
             "surface",
             self.cursor(),
             (self.gesture != Gesture::None).then_some("busy"),
-            session.is_picking().then_some("picking"),
-            self.subject.is_crowded().then_some("crowded")
+            session.is_picking().then_some("picking")
         );
         let onkeydown = link
             .batch_callback(|event: KeyboardEvent| keyboard::claims(&event).then_some(Message::Key(event)));
@@ -137,14 +141,19 @@ impl Component for Canvas {
         } else {
             None
         };
+        let scene = html! { if !session.arranging { <div class="scene" aria-hidden="true" ref={&self.plate_root} /> } };
+        // Inside the surface, the browser would work out a touch region from every shape for each frame.
+        let (behind, inside) =
+            if self.subject.is_crowded() { (Some(scene), None) } else { (None, Some(scene)) };
         html! {
             <div class="canvas">
+                if let Some(scene) = behind { <div class="crowd"><div class="sheet" style={style.clone()}>{scene}</div></div> }
                 <div {class} ref={&self.surface} role={if is_picture { "img" } else { "application" }} tabindex={(!is_picture).then_some("0")}
                     aria-label={label.unwrap_or_else(|| "The drawing. J and K go through the players, E through the deals; ? lists all keys".into())}
                     onpointerdown={(!is_picture).then(|| pointer(Message::Down))} onpointermove={pointer(Message::Moved)} onpointerup={pointer(Message::Up)}
                     onpointercancel={link.callback(|_| Message::Cancelled)} onpointerleave={link.callback(|_| Message::Left)} {onkeydown}>
                     <div class="sheet" {style}>
-                        if !session.arranging { <div class="scene" aria-hidden="true"><items::SceneView scene={self.scene.clone()} /></div> }
+                        {inside}
                         <svg class="overlay" aria-hidden="true">{self.overlay()}</svg>
                     </div>
                 </div>
@@ -155,6 +164,9 @@ impl Component for Canvas {
     }
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
+        if let Some(root) = self.plate_root.cast() {
+            self.plate.show(root, &self.scene);
+        }
         let Some(surface) = self.surface.cast::<web_sys::Element>().filter(|_| first) else { return };
         let (link, node, store) = (context.link().clone(), self.surface.clone(), self.page.store.clone());
         let wheel = EventListener::new_with_options(

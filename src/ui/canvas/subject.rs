@@ -2,7 +2,7 @@
 
 use super::Canvas;
 use super::gestures::Gesture;
-use crate::draw::{Bounds, Scene, is_too_large, neighbourhood};
+use crate::draw::{Bounds, Lens, Scene, is_too_large, neighbourhood};
 use crate::game::{Document, Point};
 use crate::session::{Controls, Session};
 use crate::story::Frame;
@@ -124,19 +124,23 @@ impl Canvas {
 
     pub(super) fn pan(&mut self, by: Point) {
         self.camera.pan(by);
-        if self.lens.window.is_some_and(|window| !window.encloses(self.camera.view())) {
-            self.paint();
+        if !self.camera.is_within(self.lens) {
+            self.paint_through(self.camera.lens(true));
         }
     }
 
-    /// Builds the scene, with a player that is being dragged in its new place.
     pub(super) fn paint(&mut self) {
+        self.paint_through(self.camera.lens(false));
+    }
+
+    /// Builds the scene, with a player that is being dragged in its new place.
+    fn paint_through(&mut self, lens: Lens) {
         let Subject { document, frame, .. } = &self.subject;
         let mut positions = document.positions.clone();
         if let Gesture::Moving { vertex, to, .. } = self.gesture {
             Rc::make_mut(&mut positions)[vertex] = to;
         }
-        self.lens = self.camera.lens();
+        self.lens = lens;
         let is_visible = self.camera.size.x > 0.0 && !self.page.session.arranging;
         self.scene = Rc::new(if is_visible {
             Scene::new(&document.game, &positions, frame, self.lens)

@@ -80,12 +80,11 @@ fn Random(page: &Page) -> Html {
 }
 
 fn saved_work(page: &Page) -> Html {
-    let saved: Vec<[String; 3]> =
-        serde_wasm_bindgen::from_value(page.store.host.saved_work()).unwrap_or_default();
-    let entry = |[key, title, date]: [String; 3]| {
-        let (resumed, store) = (key.clone(), page.store.clone());
+    let saved = page.store.host.saved_work();
+    let entry = |[key, title, date]: &[String; 3]| {
+        let (key, resumed, store) = (key.clone(), key.clone(), page.store.clone());
         let forget = Callback::from(move |_| store.update(|_| store.host.forget(&key)));
         html! { <li>{button("quiet", &format!("{title}, {date}"), page.ask(move |host, _| host.resume(&resumed)))}{icon_button("Delete this saved game", Icon::Bin, true, forget)}</li> }
     };
-    html! { if !saved.is_empty() { {heading("Your games in this browser")}<ul class="saved">{for saved.into_iter().map(entry)}</ul> } }
+    html! { if !saved.is_empty() { {heading("Your games in this browser")}<ul class="saved">{for saved.as_chunks().0.iter().map(entry)}</ul> } }
 }

@@ -40,7 +40,7 @@ pub fn Modal(page: &Page) -> Html {
         }
     });
     html! {
-        <dialog ref={node} class={title.to_lowercase()} aria-label={title} onclose={page.on(|session, _| session.dialog = None)} {onmousedown}>
+        <dialog ref={node} class={title.to_ascii_lowercase()} aria-label={title} onclose={page.on(|session, _| session.dialog = None)} {onmousedown}>
             <div class="top"><h2>{title}</h2>{icon_button("Close", Icon::Close, true, page.act(|session| session.dialog = None))}</div>
             <div class="body">
                 if let Some(message) = &page.session.message { {problem(message)} }
