@@ -1,4 +1,4 @@
-//! Solving a game and checking every answer. Nothing is shown that did not pass through here.
+//! Solving a game and checking the answers. Outcomes, circuits and exact repairs have checks of their own.
 
 use crate::answer::{BestMatching, Cancellation, Pruned, Stabilization};
 use crate::check::{self, Flaw};
@@ -23,9 +23,13 @@ impl Analysis {
 
     /// With all that the player shows: the cancelled cycles and pruning.
     pub fn for_story(network: &Network) -> Result<Self, Flaw> {
+        Self::with_cancellations(network)?.with_pruning(network)
+    }
+
+    pub fn with_cancellations(network: &Network) -> Result<Self, Flaw> {
         let mut cancellations = Vec::new();
         let stabilization = checked_stabilization(network, Some(&mut cancellations))?;
-        Self { cancellations, ..Self::complete(network, stabilization)? }.with_pruning(network)
+        Ok(Self { cancellations, ..Self::complete(network, stabilization)? })
     }
 
     /// Adds ν.
@@ -36,7 +40,15 @@ impl Analysis {
     }
 
     pub fn with_pruning(self, network: &Network) -> Result<Self, Flaw> {
-        let pruned = stabilize::prune(network, &self.stabilization.by_edges);
+        self.with_watched_pruning(network, &mut |_| {})
+    }
+
+    /// Shows `watch` all the other answers before each edge is tried.
+    pub fn with_watched_pruning(self, network: &Network, watch: &mut dyn FnMut(&Self)) -> Result<Self, Flaw> {
+        let pruned = stabilize::prune_while(network, &self.stabilization.by_edges, &mut || {
+            watch(&self);
+            true
+        });
         check::check_edge_stabilizer(network, &pruned.stabilizer)?;
         Ok(Self { pruned: Some(pruned), ..self })
     }

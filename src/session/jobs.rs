@@ -28,7 +28,10 @@ impl Session {
     pub fn tasks(&self) -> Vec<Task> {
         let revision = self.revision;
         let mut tasks: Vec<_> = self.search.tasks().collect();
-        tasks.extend((self.answers.solution == Solution::Pending).then_some(Task::Solve(revision)));
+        tasks.extend(
+            (self.answers.solution == Solution::Pending || self.is_pruning())
+                .then_some(Task::Solve(revision)),
+        );
         tasks.extend(self.arranging.then_some(Task::Arrange(revision)));
         tasks.extend(self.answers.running.iter().map(|&goal| Task::Exact(revision, goal)));
         tasks.extend(self.missing_bargains().into_iter().map(|remedy| Task::Bargain(revision, remedy)));
@@ -49,7 +52,8 @@ impl Session {
                     || (!self.answers.running.contains(goal)
                         && self.answers.exact.iter().any(|exact| exact.goal == *goal))
             }
-            _ => true,
+            Remedy::Edges => !self.is_pruning(),
+            Remedy::Capacity => true,
         };
         compared
             .chain([*remedy])
@@ -80,7 +84,7 @@ impl Session {
     pub(super) fn catch_up(&mut self) {
         let (game, revision) = (self.document.game.clone(), self.revision);
         if self.answers.solution == Solution::Pending && game.network().edge_count() <= SOLVED_AT_ONCE {
-            self.store(Task::Solve(revision), worker::solve(&game), true);
+            self.store(Task::Solve(revision), worker::solve(&game, &|| 0.0, &mut drop), true);
         }
         let wanted =
             |&goal: &Goal| (self.comparing && self.tab == Tab::Stabilize) || self.mode.goal() == Some(goal);
@@ -103,8 +107,9 @@ impl Session {
     /// Takes in a worker's reply, unless the session has stopped waiting for it.
     pub fn receive(&mut self, task: Task, reply: Reply, is_last: bool) {
         if self.tasks().contains(&task) {
+            let is_elsewhere = matches!(reply, Reply::Pruning(_))
+                || matches!(task, Task::Exact(_, goal) if self.mode.goal() != Some(goal));
             self.store(task, reply, is_last);
-            let is_elsewhere = matches!(task, Task::Exact(_, goal) if self.mode.goal() != Some(goal));
             if !is_elsewhere && !matches!(task, Task::Search(..)) {
                 self.retell();
             }
@@ -116,6 +121,7 @@ impl Session {
         match (task, reply) {
             (Task::Search(_, shard), reply) => Rc::make_mut(&mut self.search).receive(shard, reply),
             (_, Reply::Solved(analysis)) => answers.solution = Solution::Ready(analysis.into()),
+            (_, Reply::Pruning(tries)) => answers.pruning_tries = tries,
             (Task::Solve(_), Reply::Failed(cause)) => answers.solution = Solution::Failed(cause),
             (_, Reply::Arranged(positions)) => {
                 (self.document.positions, self.arranging) = (Rc::new(positions), false)

@@ -56,6 +56,7 @@ pub enum Dialog {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answers {
     pub solution: Solution,
+    pub pruning_tries: u32,
     pub exact: Vec<Exact>,
     /// The exact searches that are running, and those that have ended, each with its refusal if any.
     pub running: Vec<Goal>,
@@ -113,6 +114,7 @@ impl Answers {
     fn pending() -> Self {
         Self {
             solution: Solution::Pending,
+            pruning_tries: 0,
             exact: Vec::new(),
             running: Vec::new(),
             ended: Vec::new(),
@@ -163,6 +165,16 @@ impl Session {
 
     pub fn analysis(&self) -> Option<&Rc<Analysis>> {
         if let Solution::Ready(analysis) = &self.answers.solution { Some(analysis) } else { None }
+    }
+
+    /// Whether the verdict is in, while edges are still being put back.
+    pub fn is_pruning(&self) -> bool {
+        self.analysis().is_some_and(|analysis| analysis.pruned.is_none())
+    }
+
+    /// The analysis, once nothing more will be added to it.
+    pub fn final_analysis(&self) -> Option<&Rc<Analysis>> {
+        self.analysis().filter(|_| !self.is_pruning())
     }
 
     /// Whether the verdict and the results must not be shown.

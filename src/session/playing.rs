@@ -145,7 +145,10 @@ impl Session {
                     .mode
                     .goal()
                     .is_none_or(|goal| self.answers.exact.iter().any(|exact| exact.goal == goal));
-            has_cure && !matches!(self.mode, Mode::Bargain(remedy) if self.answers.bargain(remedy).is_none())
+            let awaits_pruning = self.mode == Mode::Repair(Remedy::Edges) && self.is_pruning();
+            has_cure
+                && !awaits_pruning
+                && !matches!(self.mode, Mode::Bargain(remedy) if self.answers.bargain(remedy).is_none())
         })
     }
 

@@ -161,6 +161,32 @@ fn an_answer_to_an_earlier_game_is_never_shown() {
 }
 
 #[test]
+fn the_verdict_does_not_wait_for_slow_pruning() {
+    let mut session = page();
+    session.open_random(Some(Family::Geometric), 800, 1, 1).unwrap();
+    session.set_mode(Mode::Repair(Remedy::Edges));
+    session.go_to(6);
+    let (task, time, mut replies) = (Task::Solve(session.revision), std::cell::Cell::new(0.0), Vec::new());
+    let slow_clock = || time.replace(time.get() + 10.0);
+    let last = worker::work(session.job(task).unwrap(), &slow_clock, &mut |reply| replies.push(reply));
+    replies.into_iter().for_each(|reply| session.receive(task, reply, false));
+    assert!(!session.analysis().unwrap().is_stable() && session.answers.pruning_tries > 50);
+    assert!(session.final_analysis().is_none() && session.cure().is_none());
+    assert_eq!(session.story.steps[session.step].heading, "Putting edges back…");
+
+    let mut bargaining = session.clone();
+    bargaining.set_mode(Mode::Bargain(Remedy::Edges));
+    assert!(!bargaining.tasks().contains(&Task::Bargain(session.revision, Remedy::Edges)));
+
+    session.receive(task, last, true);
+    assert_eq!(
+        **session.final_analysis().unwrap(),
+        Analysis::for_story(session.document.game.network()).unwrap()
+    );
+    assert_eq!((session.step, session.tasks()), (6, Vec::new()));
+}
+
+#[test]
 fn an_edit_stays_on_the_same_chapter() {
     let mut session = page();
     session.go_to(3);

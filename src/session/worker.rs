@@ -27,7 +27,10 @@ pub enum Job {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Reply {
+    /// Where pruning takes long, it comes twice: first without that.
     Solved(Box<Analysis>),
+    /// How many times an edge has been tried.
+    Pruning(u32),
     Arranged(PerVertex<Point>),
     Repaired(Exact),
     Bargained(Bargain),
@@ -36,9 +39,21 @@ pub enum Reply {
     Failed(String),
 }
 
-pub fn solve(game: &Game) -> Reply {
-    Analysis::for_story(game.network())
-        .map_or_else(|flaw| Reply::Failed(withheld(game, &flaw)), |analysis| Reply::Solved(analysis.into()))
+pub fn solve(game: &Game, now_ms: Clock, report: &mut dyn FnMut(Reply)) -> Reply {
+    let solved = Analysis::with_cancellations(game.network()).and_then(|analysis| {
+        let (mut tries, mut due, mut is_sent) = (0, now_ms() + 2.0 * REPORT_EVERY_MS, false);
+        analysis.with_watched_pruning(game.network(), &mut |unpruned| {
+            if now_ms() >= due {
+                if !std::mem::replace(&mut is_sent, true) {
+                    report(Reply::Solved(unpruned.clone().into()));
+                }
+                report(Reply::Pruning(tries));
+                due = now_ms() + 2.0 * REPORT_EVERY_MS;
+            }
+            tries += 1;
+        })
+    });
+    solved.map_or_else(|flaw| Reply::Failed(withheld(game, &flaw)), |analysis| Reply::Solved(analysis.into()))
 }
 
 pub fn split(game: &Game) -> Reply {
@@ -55,7 +70,7 @@ pub fn work(job: Job, now_ms: Clock, report: &mut dyn FnMut(Reply)) -> Reply {
         read_plain_text(text).map_or_else(|error| Reply::Failed(error.to_string()), |game| task(&game))
     };
     match job {
-        Job::Solve(text) => on_game(&text, &mut solve),
+        Job::Solve(text) => on_game(&text, &mut |game| solve(game, now_ms, report)),
         Job::Arrange(text) => on_game(&text, &mut |game| Reply::Arranged(layout::arrange(game.network()))),
         Job::Bargain(text) => on_game(&text, &mut split),
         Job::Exact(text, goal) => on_game(&text, &mut |game| repair(game, goal, now_ms, report)),

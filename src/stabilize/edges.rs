@@ -30,7 +30,7 @@ pub fn prune(network: &Network, stabilizer: &EdgeStabilizer) -> Pruned {
 
 /// [`prune`], asking before each edge whether to try it. What is left always stabilizes, but if an edge
 /// was passed over, it may be that it could go back.
-pub(super) fn prune_while(
+pub fn prune_while(
     network: &Network,
     stabilizer: &EdgeStabilizer,
     go_on: &mut dyn FnMut() -> bool,

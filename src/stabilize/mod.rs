@@ -6,7 +6,7 @@ pub mod exact;
 #[cfg(test)]
 mod tests;
 
-pub use edges::prune;
+pub use edges::{prune, prune_while};
 
 use crate::answer::{Fractional, Stabilization};
 use crate::game::Network;

@@ -47,7 +47,8 @@ impl Store {
         if old.presenting != new.presenting {
             self.host.present(new.presenting);
         }
-        if new.analysis().is_some() && (old.revision != new.revision || old.analysis().is_none()) {
+        if new.final_analysis().is_some() && (old.revision != new.revision || old.final_analysis().is_none())
+        {
             self.host.emit("change", None);
         }
         if let Some(step) = new.story.steps.get(new.step).filter(|_| moved) {

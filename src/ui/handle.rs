@@ -55,7 +55,7 @@ impl Handle {
     /// As JSON.
     pub fn report(&self) -> Option<String> {
         let session = self.store.session();
-        let analysis = session.analysis().filter(|_| session.failure.is_none())?;
+        let analysis = session.final_analysis().filter(|_| session.failure.is_none())?;
         Some(
             solve_report(&session.document.game, analysis, &session.notices, &Default::default())
                 .into_string(),

@@ -128,6 +128,11 @@ pub fn note(text: &str) -> Html {
     html! { <p class="note">{super::glossary::symbols(text)}</p> }
 }
 
+/// How far some work has come, and a button to act on it.
+pub fn busy(progress: String, action: Html) -> Html {
+    html! { <p class="row"><span class="spinner" /><span class="note">{progress}</span>{action}</p> }
+}
+
 pub fn problem(text: &str) -> Html {
     html! { <p class="problem" role="alert">{text}</p> }
 }

@@ -1,7 +1,7 @@
 //! All stabilizers in one table.
 
 use super::super::Page;
-use super::super::widgets::{button, choice, note, slider};
+use super::super::widgets::{busy, button, choice, note, slider};
 use crate::analysis::Analysis;
 use crate::gallery::figure_1_size;
 use crate::repair::Goal;
@@ -13,14 +13,18 @@ use yew::prelude::*;
 pub fn table(page: &Page, analysis: &Analysis) -> Html {
     let answers = &page.session.answers;
     let (bound, stabilization) = (analysis.stabilization.edge_lower_bound, &analysis.stabilization);
-    let known = |remedy: Remedy, bound: usize, size: usize| {
+    let known = |remedy: Remedy, bound: usize, size: Option<usize>| {
         row(
             page,
             remedy.title(),
             Mode::Repair(remedy),
             Cure::of(remedy, analysis, &[]),
             bound.to_string(),
-            if size == bound { "minimum" } else { "" },
+            match size {
+                Some(size) if size == bound => "minimum",
+                Some(_) => "",
+                None => "pruning…",
+            },
         )
     };
     let searched = |goal: Goal| {
@@ -42,21 +46,21 @@ pub fn table(page: &Page, analysis: &Analysis) -> Html {
             standing,
         )
     };
-    let pruned = analysis.pruned.as_ref().map_or(0, |pruned| pruned.stabilizer.edges.len());
+    let pruned = analysis.pruned.as_ref().map(|pruned| pruned.stabilizer.edges.len());
     let tried: u64 = answers.exact.iter().map(|exact| exact.nodes).sum();
     html! {
         <>
             <table class="compare">
                 <thead><tr><th scope="col">{"Stabilizer"}</th><th scope="col">{"Size"}</th><th scope="col">{"Lower bound"}</th><th scope="col">{"Keeps"}</th></tr></thead>
                 <tbody>
-                    {known(Remedy::Capacity, analysis.gamma(), stabilization.by_capacity.vertices.len())}
+                    {known(Remedy::Capacity, analysis.gamma(), Some(stabilization.by_capacity.vertices.len()))}
                     {row(page, "Remove edges (Theorem 11)", Mode::Theorem11, Some(Cure::of_edges(&stabilization.by_edges)), bound.to_string(), "")}
                     {known(Remedy::Edges, bound, pruned)}
                     {for Goal::ALL.map(searched)}
                 </tbody>
             </table>
             if !answers.running.is_empty() {
-                <p class="row"><span class="spinner" /><span class="note">{format!("{} solved", count(tried as usize, "subproblem"))}</span>{button("", "Stop", page.act(Session::stop_exact))}</p>
+                {busy(format!("{} solved", count(tried as usize, "subproblem")), button("", "Stop", page.act(Session::stop_exact)))}
             }
             {for answers.ended.iter().filter_map(|(_, refusal)| refusal.as_deref()).map(|cause| note(&words::sentence(cause)))}
         </>
