@@ -89,6 +89,13 @@ fn scale() {
     println!("| growth | {time:.1}× | {memory:.1}× | {peer:.1}× |\n");
 }
 
+/// The worst case known for pruning: each try searches all the triangles.
+fn triangles_on_a_hub(count: u32) -> Subject {
+    let edges =
+        (0..count).map(|index| 3 * index + 1).flat_map(|a| [(0, a), (a, a + 1), (a + 1, a + 2), (a, a + 2)]);
+    Subject::shape([vec![count / 2], vec![1; 3 * count as usize]].concat(), edges, 1)
+}
+
 fn shapes() {
     println!("| Shape | γ | Everything but pruning, ms | With pruning, ms |\n| --- | --: | --: | --: |");
     let complete = |count: u32, weight| {
@@ -109,6 +116,7 @@ fn shapes() {
         ("complete on 299, capacity 149, equal weights", complete(299, 1)),
         ("hub of degree 10,000 and capacity 5,000, its leaves in pairs, weights to 1,000", hub(1000)),
         ("the same, equal weights", hub(1)),
+        ("hub of degree 2,000 and capacity 1,000, a triangle on each spoke", triangles_on_a_hub(2000)),
         (
             "one cycle of 100,001",
             Subject::shape(vec![1; 100_001], (0..100_001).map(|u| (u, (u + 1) % 100_001)), 1),

@@ -129,7 +129,9 @@ impl Painter<'_> {
             let look = &frame.edges[*edge];
             look.split.is_none()
                 && telling
-                && (sparse || look.focus || (self.radius >= 16.0 && look.share != Share::None))
+                && (sparse
+                    || look.focus
+                    || (self.radius >= 16.0 && look.share != Share::None && !frame.has_focus))
         };
         let mut edges: Vec<_> = self.visible_edges.iter().copied().filter(wanted).collect();
         if !self.roomy {

@@ -2,7 +2,7 @@
 
 use super::bounds::{offset_from, progress_along};
 use super::labels::Room;
-use super::{Bounds, Item, Shape, Tag};
+use super::{Bounds, Form, Ink, Item, Shape, Tag};
 use crate::game::{EdgeId, Game, PerVertex, Point, VertexId};
 use crate::story::Frame;
 
@@ -76,17 +76,22 @@ impl Scene {
         let mut painter = Painter::new(game, positions, frame, lens);
         let (edges, singled_out) = painter.edges();
         let weights = painter.weight_labels();
-        let vertices = painter.vertices();
+        let (dots, vertices) = painter.vertices();
         let mut notes = painter.vertex_notes();
         notes.extend(painter.edge_notes());
         let (regions, region_labels) = painter.regions(lens.window);
         notes.extend(region_labels);
         notes.extend(painter.outside_names());
-        let [back, front] = if painter.is_tangled() { [edges, regions] } else { [regions, edges] };
-        let mut items = back;
-        [front, singled_out, weights, vertices].into_iter().for_each(|more| items.extend(more));
+        let behind = if painter.is_tangled() { [edges, dots, regions] } else { [regions, edges, dots] };
+        let mut items: Vec<_> =
+            behind.into_iter().chain([singled_out, weights, vertices]).flatten().collect();
         for (index, dimmed) in [true, false].into_iter().enumerate() {
-            let shapes = notes.iter().filter(|note| note.1 == dimmed).map(|note| note.0.clone()).collect();
+            let texts = notes.iter().filter(|note| note.1 == dimmed).map(|note| note.0.clone());
+            // In a crowd the notes that matter lie on edges, so each gets a backing.
+            let is_backed = !painter.roomy && frame.has_focus && !dimmed;
+            let backing =
+                |text: Shape| Shape::filled(Form::Chip(text.bounds().grown(1.0)), Ink::Paper).faded(0.85);
+            let shapes = texts.clone().filter(|_| is_backed).map(backing).chain(texts).collect();
             items.push(Item { tag: Tag::Notes(index), dimmed, shapes });
         }
         Self { items, centres: painter.centres, radius: painter.radius, weights: painter.weights }

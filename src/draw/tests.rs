@@ -8,7 +8,10 @@ use crate::story::{Frame, Mark, Mode, tell_unattended};
 /// The labels that stand free on the drawing: weights and notes.
 fn free_labels(scene: &Scene) -> Vec<(&Tag, Bounds)> {
     let is_label = |item: &Item, shape: &Shape| {
-        matches!((&item.tag, &shape.form), (Tag::Notes(_), _) | (Tag::Weight(_), Form::Chip(_)))
+        matches!(
+            (&item.tag, &shape.form),
+            (Tag::Notes(_), Form::Text { .. }) | (Tag::Weight(_), Form::Chip(_))
+        )
     };
     let labels = scene.items.iter().flat_map(|item| {
         item.shapes

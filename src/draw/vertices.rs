@@ -13,22 +13,31 @@ const BATCH_FROM: usize = 500;
 /// Circles smaller than these hold no name, and no pips.
 const NAME_RADIUS: f64 = 8.5;
 const PIPS_RADIUS: f64 = 15.0;
+/// A player that the step is about is never smaller.
+const FOCUS_RADIUS: f64 = 5.0;
 
 impl Painter<'_> {
-    pub(super) fn vertices(&self) -> Vec<Item> {
-        let mut items = Vec::new();
+    /// The batch of dots, if there is one, and the players that are drawn on their own.
+    pub(super) fn vertices(&self) -> (Vec<Item>, Vec<Item>) {
+        let (mut batch, mut items) = (Vec::new(), Vec::new());
         let batched = self.visible_vertices.len() > BATCH_FROM && self.radius < NAME_RADIUS;
         if batched {
             let dots = self.visible_vertices.iter().map(|&vertex| [self.centres[vertex]; 2]).collect();
-            items.push(Item {
+            batch.push(Item {
                 tag: Tag::Batch(0),
                 dimmed: self.frame.has_focus,
                 shapes: Shape::lines(dots, Ink::Text, 1.4 * self.radius).in_patches(),
             });
         }
+        let few_in_focus = self.frame.vertices.iter().filter(|look| look.focus).count() <= BATCH_FROM;
         for &vertex in &self.visible_vertices {
             let look = &self.frame.vertices[vertex];
-            if !batched || look.accent.is_some() || look.reduced > 0 || look.deleted {
+            if !batched
+                || (look.focus && few_in_focus)
+                || look.accent.is_some()
+                || look.reduced > 0
+                || look.deleted
+            {
                 let tag = Tag::Vertex {
                     id: vertex,
                     name: self.game.name(vertex).into(),
@@ -41,11 +50,12 @@ impl Painter<'_> {
                 });
             }
         }
-        items
+        (batch, items)
     }
 
     fn vertex_shapes(&self, vertex: VertexId, look: &VertexLook) -> Vec<Shape> {
-        let (centre, radius) = (self.centres[vertex], self.radius);
+        let centre = self.centres[vertex];
+        let radius = if look.focus { self.radius.max(FOCUS_RADIUS) } else { self.radius };
         let marked = look.accent.map(Ink::from).or((look.reduced > 0 || look.deleted).then_some(Ink::Alert));
         let rim = (2.0 * self.weight).max(1.0) * if marked.is_some() { 1.8 } else { 1.0 };
         let disc = Shape::filled(Form::Circle(centre, radius), Ink::Paper)
@@ -118,8 +128,12 @@ impl Painter<'_> {
         let neighbours = self.game.network().neighbours(vertex).iter().take(12);
         let away = neighbours
             .fold(Point::new(0.0, -0.05), |sum, &(other, _)| sum + direction(centre - self.centres[other]));
-        let place =
-            self.room.place_around(text_size(&text, self.font), centre, self.radius * 1.15 + 3.0, away)?;
+        let place = self.room.place_around(
+            text_size(&text, self.font),
+            centre,
+            self.radius.max(FOCUS_RADIUS) * 1.15 + 3.0,
+            away,
+        )?;
         Some((Shape::text(place, self.font, text, ink), self.dims(self.frame.vertices[vertex].focus)))
     }
 

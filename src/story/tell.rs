@@ -57,7 +57,7 @@ pub fn tell(
     let told = match mode {
         Mode::Repair(Remedy::Edges) if analysis.pruned.is_none() => Ok(Story::remark(
             "Putting edges back…",
-            "Each removed edge is tried in turn, which takes long in this game. The repair will appear here; the one by capacity is ready.",
+            "Each removed edge is tried in turn, which takes long in this game. Meanwhile, “Reduce capacity” is ready.",
         )),
         Mode::Repair(Remedy::Edges) => Ok(repair::by_edges(game, analysis, choices.pace)),
         Mode::Repair(Remedy::Exact(goal)) if !analysis.is_stable() => {

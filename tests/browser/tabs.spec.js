@@ -129,6 +129,12 @@ test("a search explains mistakes, streams hits, plots, ends honestly and travels
   await expect(user.verdict).toContainText("2 odd cycles");
   await expect(user.caption).toContainText("That is 1 edge, the minimum");
   await page.locator(".plot circle").last().click({ force: true });
+  const [points, clicked] = [page.locator(".plot circle"), await user.game()];
+  await points.first().focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(points.nth(1)).toBeFocused();
+  await page.keyboard.press("Enter");
+  expect(await user.game()).not.toEqual(clicked);
   await user.press("Where to look");
   await page.getByLabel("Weights").fill("1");
   await page.keyboard.press("Tab");

@@ -1,12 +1,13 @@
-//! What a search has found: progress, hits and the scatter plot.
+//! What a search has found: its progress and hits.
 
 use super::super::Page;
 use super::super::thumbnail::thumbnail;
-use super::super::widgets::{heading, note, problem};
-use crate::draw::{Bounds, layout};
+use super::super::widgets::{note, problem};
+use super::plot::plot;
+use crate::draw::layout;
 use crate::formats::read_plain_text;
-use crate::game::{Document, Point};
-use crate::search::{Hit, PlotPoint};
+use crate::game::Document;
+use crate::search::Hit;
 use crate::words::{self, count, grouped};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -20,7 +21,7 @@ fn document(text: &str) -> Option<Document> {
     })
 }
 
-fn opener<E: 'static>(page: &Page, text: impl Fn() -> String + 'static) -> Callback<E> {
+pub fn opener<E: 'static>(page: &Page, text: impl Fn() -> String + 'static) -> Callback<E> {
     page.on(move |session, _| document(&text()).into_iter().for_each(|document| session.open_found(document)))
 }
 
@@ -74,44 +75,4 @@ fn weights(Document { game, .. }: &Document) -> Option<String> {
     let listed: Vec<_> = game.network().edges().take(14).map(|edge| game.weight(edge).pretty()).collect();
     let more = if game.network().edge_count() > listed.len() { " …" } else { "" };
     (!game.network().has_equal_weights()).then(|| format!("weights {}{more}", listed.join(" ")))
-}
-
-fn plot(page: &Page, [across, upwards]: &[String; 2]) -> Html {
-    let points = &page.session.search.points;
-    let bounds = Bounds::around(points.iter().map(|point| Point::new(point.x, point.y)));
-    let part =
-        |value: f64, least: f64, most: f64| if most > least { (value - least) / (most - least) } else { 0.5 };
-    let dot = |point: &Rc<PlotPoint>| {
-        let (x, y) = (
-            52.0 + 256.0 * part(point.x, bounds.min.x, bounds.max.x),
-            160.0 - 148.0 * part(point.y, bounds.min.y, bounds.max.y),
-        );
-        let (opened, class) = (point.clone(), if point.is_match { "hit" } else { "miss" });
-        html! {
-            <circle {class} cx={(x as i32).to_string()} cy={(y as i32).to_string()} r={if point.is_match { "5" } else { "3.5" }} onclick={opener(page, move || opened.game.clone())}>
-                <title>{format!("{across} = {}, {upwards} = {}", point.exact[0], point.exact[1])}</title>
-            </circle>
-        }
-    };
-    let extreme = |axis: usize, most: bool| {
-        let order = |a: &&Rc<PlotPoint>, b: &&Rc<PlotPoint>| [a.x, a.y][axis].total_cmp(&[b.x, b.y][axis]);
-        if most { points.iter().max_by(order) } else { points.iter().min_by(order) }
-            .map(|point| point.exact[axis].clone())
-            .unwrap_or_default()
-    };
-    let label = |x: &'static str, y: &'static str, anchor: &'static str, text: String| html! { <text {x} {y} text-anchor={anchor}>{text}</text> };
-    let in_order =
-        points.iter().filter(|point| !point.is_match).chain(points.iter().filter(|point| point.is_match));
-    html! {
-        <>
-            {heading(&format!("{upwards} against {across}"))}
-            <svg class="plot" viewBox="0 0 320 196" role="img" aria-label={format!("A scatter plot of {upwards} against {across}")}>
-                <path d="M42 4V170H318" />
-                {label("37", "16", "end", extreme(1, true))}{label("37", "164", "end", extreme(1, false))}
-                {label("48", "187", "start", extreme(0, false))}{label("314", "187", "end", extreme(0, true))}{label("180", "187", "middle", across.clone())}
-                {for in_order.map(dot)}
-            </svg>
-            {note("A sample of the games tried; filled points meet the condition. Choose one to open it.")}
-        </>
-    }
 }

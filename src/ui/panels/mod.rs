@@ -5,6 +5,7 @@ mod compare;
 mod data;
 mod findings;
 mod inspect;
+mod plot;
 mod proof;
 mod search;
 mod stabilize;
