@@ -3,17 +3,20 @@
 /** @typedef {import("@playwright/test").Page} Page */
 
 const FAMILIES = { sparse: "Random pairs", geometric: "Near neighbours", ties: "Equal weights" };
+const CASES = Object.entries(FAMILIES).flatMap(([family, label]) => [1, 3].map((capacity) => ({ label, capacity, row: `${family} | ${capacity > 1 ? "1 to 3" : 1}` })));
 
 /**
  * @param {Page} page
  * @param {string} label
  * @param {number} players
+ * @param {number} capacity
  */
-async function generate(page, label, players) {
+async function generate(page, label, players, capacity) {
   await page.getByRole("button", { name: "Examples" }).click();
   await page.getByRole("button", { name: "Random game", exact: true }).click();
   await page.getByLabel("Kind").selectOption({ label });
   await page.getByLabel("Players", { exact: true }).fill(String(players));
+  await page.getByLabel("Capacity up to").fill(String(capacity));
   await page.getByRole("button", { name: "Generate" }).click();
   await page.locator("[data-verdict]").waitFor();
   await page.locator(".scene").waitFor({ state: "attached" });
@@ -41,13 +44,13 @@ async function timeEdits() {
 
 /** @param {Page} page */
 export async function editToFrame(page) {
-  console.log("| Edit to painted verdict, 200 vertices | Median, ms | 95th percentile |\n| --- | --: | --: |");
-  for (const [family, label] of Object.entries(FAMILIES)) {
-    await generate(page, label, 200);
+  console.log("| Edit to painted verdict, 200 vertices | Capacities | Median, ms | 95th percentile |\n| --- | --- | --: | --: |");
+  for (const { label, capacity, row } of CASES) {
+    await generate(page, label, 200, capacity);
     await page.locator(".surface").focus();
     for (const key of ["ArrowRight", "ArrowRight", "e", "Enter"]) await page.keyboard.press(key);
     const times = await page.evaluate(timeEdits);
-    console.log(`| ${family} | ${times[50].toFixed(1)} | ${times[94].toFixed(1)} |`);
+    console.log(`| ${row} | ${times[50].toFixed(1)} | ${times[94].toFixed(1)} |`);
   }
   console.log();
 }
@@ -57,8 +60,16 @@ export async function editToFrame(page) {
  * @param {string} action
  */
 async function timeFrames(action) {
-  const surface = /** @type {HTMLElement} */ (document.querySelector("odd-cycle")?.shadowRoot?.querySelector(".surface"));
-  let longest = 0;
+  const element = /** @type {any} */ (document.querySelector("odd-cycle"));
+  const surface = /** @type {HTMLElement} */ (element.shadowRoot.querySelector(".surface"));
+  let [longest, key] = [0, ""];
+  /** Goes to and fro through the story, so that every frame shows another step. */
+  const step = () => {
+    const before = element.step;
+    key = before === 0 ? "ArrowRight" : before === element.stepCount - 1 ? "ArrowLeft" : key;
+    surface.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, composed: true }));
+    if (element.step === before) throw new Error("the step did not change");
+  };
   const observer = new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration))));
   observer.observe({ type: "longtask" });
   const grip = surface.querySelector(action === "drag" ? ".overlay circle" : "none")?.getBoundingClientRect();
@@ -70,7 +81,7 @@ async function timeFrames(action) {
   for (let frame = 1; frame <= 60; frame++) {
     await new Promise(requestAnimationFrame);
     if (action !== "step") point("pointermove", 3 * frame);
-    else surface.dispatchEvent(new KeyboardEvent("keydown", { key: frame % 20 < 14 ? "ArrowRight" : "ArrowLeft", bubbles: true, composed: true }));
+    else step();
   }
   const rate = 60_000 / (performance.now() - start);
   if (action !== "step") point("pointerup", 180);
@@ -81,12 +92,12 @@ async function timeFrames(action) {
 
 /** @param {Page} page */
 export async function smoothness(page) {
-  console.log("| 2,000 vertices | Action | Frames a second | Longest task, ms |\n| --- | --- | --: | --: |");
-  for (const [family, label] of Object.entries(FAMILIES)) {
-    await generate(page, label, 2000);
+  console.log("| 2,000 vertices | Capacities | Action | Frames a second | Longest task, ms |\n| --- | --- | --- | --: | --: |");
+  for (const { label, capacity, row } of CASES) {
+    await generate(page, label, 2000, capacity);
     await page.locator(".surface").focus();
     await page.keyboard.press("j");
-    for (const action of ["drag", "pan", "step"]) console.log(`| ${family} | ${action} | ${await page.evaluate(timeFrames, action)} |`);
+    for (const action of ["drag", "pan", "step"]) console.log(`| ${row} | ${action} | ${await page.evaluate(timeFrames, action)} |`);
   }
   console.log();
 }

@@ -14,7 +14,7 @@ const BATCH_FROM: usize = 1500;
 /// How many edges in focus are then drawn one by one.
 const SINGLED_OUT: usize = 300;
 /// From this much ink, bold lines would run together into one blot. They are also slow to paint.
-const BLOTTING_INK: f64 = 1.5;
+const BLOTTING_INK: f64 = 3.0;
 
 /// The part of an edge that its players do not cover.
 pub(super) fn between_rims([from, to]: [Point; 2], radius: f64) -> [Point; 2] {
@@ -32,16 +32,21 @@ fn state(look: &EdgeLook) -> &'static str {
 }
 
 impl Painter<'_> {
-    /// All edges, and those of a batch that are drawn again on their own.
+    /// The mass of edges, and those in focus that must lie above it and above any shading.
     pub(super) fn edges(&self) -> (Vec<Item>, Vec<Item>) {
         let single = |&edge: &EdgeId| {
             let look = &self.frame.edges[edge];
             let tag =
                 Tag::Edge { id: edge, name: self.game.end_names(edge).join(" ").into(), state: state(look) };
-            Item { tag, dimmed: self.dims(look.focus), shapes: self.edge_shapes(edge) }
+            Item { tag, dimmed: self.dims(look.focus), shapes: self.edge_shapes(edge, look) }
         };
         if self.frame.edges.len() <= BATCH_FROM {
-            return (self.visible_edges.iter().map(single).collect(), Vec::new());
+            let lifted = |edge: &&EdgeId| self.is_tangled() && self.frame.edges[**edge].focus;
+            let edges = self.visible_edges.iter();
+            return (
+                edges.clone().filter(|edge| !lifted(edge)).map(single).collect(),
+                edges.filter(lifted).map(single).collect(),
+            );
         }
         let batch = |tag, edges: &[EdgeId], look: EdgeLook| {
             // Clipping would shift dashes from one scene to the next.
@@ -71,17 +76,17 @@ impl Painter<'_> {
     fn stroke(&self, segments: Vec<[Point; 2]>, look: &EdgeLook) -> Shape {
         let unit = self.weight;
         match look.share {
-            _ if look.removed => Shape::lines(segments, Ink::Alert, (2.0 * unit).max(1.2))
-                .dashed(2.0, 3.0 + 3.0 * unit)
-                .faded(0.75),
+            _ if look.removed => Shape::lines(
+                segments,
+                Ink::Alert,
+                (2.0 * unit).max(if look.focus && !self.roomy { 2.2 } else { 1.2 }),
+            )
+            .dashed(2.0, 3.0 + 3.0 * unit)
+            .faded(0.75),
             Share::None if self.roomy => Shape::lines(segments, Ink::Faint, (2.0 * unit).max(1.3)),
-            Share::None => Shape::lines(segments, Ink::Faint, 1.0).faded(if self.ink >= BLOTTING_INK {
-                0.08
-            } else if self.visible_edges.len() > BATCH_FROM {
-                0.25
-            } else {
-                0.55
-            }),
+            Share::None if look.focus => Shape::lines(segments, Ink::Faint, 1.3),
+            Share::None => Shape::lines(segments, Ink::Faint, 1.0)
+                .faded((35.0 / self.ink).clamp(8.0, 55.0).round() / 100.0),
             Share::Half => {
                 Shape::lines(segments, Ink::Half, 5.0 * unit.max(0.45)).dashed(11.0 * unit, 7.0 * unit)
             }
@@ -92,8 +97,8 @@ impl Painter<'_> {
         }
     }
 
-    pub(super) fn edge_shapes(&self, edge: EdgeId) -> Vec<Shape> {
-        let (segment, look) = (self.segment(edge), &self.frame.edges[edge]);
+    pub(super) fn edge_shapes(&self, edge: EdgeId, look: &EdgeLook) -> Vec<Shape> {
+        let segment = self.segment(edge);
         let mut shapes = vec![self.stroke(vec![segment], look)];
         if let Some(accent) = look.accent {
             shapes.push(Shape::lines(vec![segment], accent.into(), 6.0 + 14.0 * self.weight).faded(0.28));
@@ -103,7 +108,7 @@ impl Painter<'_> {
         }
         if look.removed {
             let [from, to] = between_rims(segment, self.radius);
-            let crossing = from + (to - from) * if self.roomy { 0.17 } else { 0.5 };
+            let crossing = from + (to - from) * if self.roomy { 0.17 } else { 0.25 };
             shapes.push(Shape::cross(crossing, 2.0 + 5.0 * self.weight, 1.0 + 2.2 * self.weight));
         }
         shapes

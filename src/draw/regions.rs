@@ -5,7 +5,7 @@ use super::scene::Painter;
 use super::shape::text_size;
 use super::{Bounds, Form, Ink, Item, Shape, Tag};
 use crate::game::Point;
-use crate::story::Region;
+use crate::story::{EdgeLook, Region};
 
 impl Painter<'_> {
     /// The shading, and the labels, each with whether it is dimmed.
@@ -54,7 +54,9 @@ impl Painter<'_> {
             for (index, &vertex) in region.vertices.iter().enumerate() {
                 let next = region.vertices[(index + 1) % region.vertices.len()];
                 if let Some(edge) = self.game.network().edge_between(vertex, next) {
-                    shapes.extend(self.edge_shapes(edge));
+                    shapes.extend(
+                        self.edge_shapes(edge, &EdgeLook { focus: true, ..self.frame.edges[edge].clone() }),
+                    );
                 }
             }
         }

@@ -3,7 +3,7 @@
 use super::bounds::{offset_from, progress_along};
 use super::labels::Room;
 use super::{Bounds, Form, Ink, Item, Shape, Tag};
-use crate::game::{EdgeId, Game, PerVertex, Point, VertexId};
+use crate::game::{EdgeId, Game, Network, PerVertex, Point, VertexId};
 use crate::story::Frame;
 
 /// Up to this many edges, every label is shown.
@@ -51,7 +51,7 @@ pub(super) struct Painter<'a> {
     pub font: f64,
     pub roomy: bool,
     pub window: Option<Bounds>,
-    /// How many times over the edges in view, a pixel wide, would cover the drawing. 0 if roomy.
+    /// See [`ink`]. 0 if roomy.
     pub ink: f64,
     pub visible_vertices: Vec<VertexId>,
     pub visible_edges: Vec<EdgeId>,
@@ -164,12 +164,11 @@ impl<'a> Painter<'a> {
         let segment = |edge| network.ends(edge).map(|end| centres[end]);
         let visible_vertices: Vec<_> =
             network.vertices().filter(|&v| window.is_none_or(|window| window.contains(centres[v]))).collect();
-        let visible_edges: Vec<_> = network
+        let visible_edges = network
             .edges()
             .filter(|&edge| window.is_none_or(|window| window.is_crossed_by(segment(edge))))
             .collect();
-        let ink =
-            if roomy { 0.0 } else { ink(visible_edges.iter().map(|&edge| segment(edge)), window, radius) };
+        let ink = if roomy { 0.0 } else { ink(network, &centres, radius) };
         let mut room = Room::new(
             roomy.then(|| network.edges().map(|edge| (edge, segment(edge))).collect()),
             lens.margins,
@@ -211,15 +210,19 @@ impl<'a> Painter<'a> {
     }
 }
 
-/// How many times over the segments, a pixel wide, cover the part of the window that they are in.
-fn ink(segments: impl Iterator<Item = [Point; 2]>, window: Option<Bounds>, radius: f64) -> f64 {
-    let (mut length, mut extent) = (0.0, None);
-    for segment in segments {
-        let [from, to] = window.map_or(segment, |window| window.clip(segment));
-        length += (to - from).length();
-        let bounds = Bounds::around([from, to]);
-        extent = Some(extent.map_or(bounds, |extent| bounds.union(extent)));
+/// How many times over the edges, a pixel wide, would cover the middle of the drawing. It depends on the
+/// zoom alone, so panning never changes how edges are drawn.
+fn ink(network: &Network, centres: &PerVertex<Point>, radius: f64) -> f64 {
+    let (mut length, mut sum, mut squares) = (0.0, Point::default(), Point::default());
+    for (vertex, &Point { x, y }) in centres.entries() {
+        let share = network.degree(vertex) as f64 / (2 * network.edge_count()).max(1) as f64;
+        (sum, squares) = (sum + Point::new(x, y) * share, squares + Point::new(x * x, y * y) * share);
     }
-    let size = extent.unwrap_or_default().grown(radius).size();
-    length / (size.x * size.y)
+    for edge in network.edges() {
+        let [u, v] = network.ends(edge);
+        length += (centres[u] - centres[v]).length();
+    }
+    // The sides of an evenly filled rectangle with the same variance as the edges' ends.
+    let side = |mean: f64, square: f64| (12.0 * (square - mean * mean).max(0.0)).sqrt() + 2.0 * radius;
+    length / (side(sum.x, squares.x) * side(sum.y, squares.y))
 }

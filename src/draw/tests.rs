@@ -100,3 +100,23 @@ fn a_cycle_lies_over_a_tangle_of_edges_and_under_a_plain_drawing() {
         assert_eq!(region > edge, is_over, "{family:?}");
     }
 }
+
+#[test]
+fn in_a_tangle_the_edges_in_focus_lie_over_the_cycle_and_panning_changes_no_stroke() {
+    let (game, known) = gallery::random(Some(Family::Sparse), 280, 1, 1).unwrap();
+    let (network, positions) = (game.network(), layout::complete(&game, &known));
+    let cycles = crate::matching::fewest_cycles(network).cycles;
+    let spokes: Vec<_> = network.neighbours(cycles[0].vertices[0]).iter().map(|&(_, edge)| edge).collect();
+    let mut frame = Frame::blank(network);
+    Mark::rings(&cycles).chain(Mark::focus(&spokes)).for_each(|mark| frame.apply(network, &mark));
+    let scale =
+        fitting_scale(Bounds::around(positions.iter().copied()).size(), Point::new(900.0, 420.0), 1.0);
+    let items = |window| Scene::new(&game, &positions, &frame, Lens { window, ..Lens::at(scale) }).items;
+    let edge_of = |item: &Item| if let Tag::Edge { id, .. } = item.tag { Some(id) } else { None };
+
+    let whole = items(None);
+    let above = whole.iter().skip_while(|item| !matches!(item.tag, Tag::Region(_)));
+    assert_eq!(above.filter_map(edge_of).collect::<Vec<_>>(), spokes);
+    let part = items(Some(Bounds::around([positions[cycles[0].vertices[0]] * scale]).grown(60.0)));
+    assert!(part.iter().filter(|item| edge_of(item).is_some()).all(|item| whole.contains(item)));
+}

@@ -55,10 +55,12 @@ pub fn tell(
 ) -> Story {
     let game = &document.game;
     let told = match mode {
-        Mode::Repair(Remedy::Edges) if analysis.pruned.is_none() => Ok(Story::remark(
-            "Putting edges back…",
-            "Each removed edge is tried in turn, which takes long in this game. Meanwhile, “Reduce capacity” is ready.",
-        )),
+        Mode::Repair(Remedy::Edges) | Mode::Bargain(Remedy::Edges) if analysis.pruned.is_none() => {
+            Ok(Story::remark(
+                "Putting edges back…",
+                "Each removed edge is tried in turn, which takes long in this game. Meanwhile, “Reduce capacity” is ready.",
+            ))
+        }
         Mode::Repair(Remedy::Edges) => Ok(repair::by_edges(game, analysis, choices.pace)),
         Mode::Repair(Remedy::Exact(goal)) if !analysis.is_stable() => {
             Ok(match extras.exact.iter().find(|answer| answer.goal == *goal) {

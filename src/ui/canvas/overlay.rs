@@ -14,6 +14,11 @@ impl Canvas {
             ..Shape::filled(Form::Circle(scene.centres[vertex], scene.radius + 4.0), Ink::Trail)
                 .outlined(Ink::Trail, 3.0)
         };
+        let spokes = |vertex, at| {
+            let lines =
+                game.network().neighbours(vertex).iter().map(|&(other, _)| [at, scene.centres[other]]);
+            Shape::lines(lines.collect(), Ink::Trail, 1.5)
+        };
         let outline = |target| match target {
             Target::Vertex(vertex) => ring(vertex),
             Target::Edge(edge) => Shape::lines(vec![scene.span(game, edge)], Ink::Trail, 14.0).faded(0.22),
@@ -28,6 +33,13 @@ impl Canvas {
             .map(outline)
             .into_iter()
             .collect();
+        // In a crowd, a player's edges cannot be followed by eye.
+        if let Some(Target::Vertex(vertex)) = session.selection.filter(|_| !shapes.is_empty())
+            && self.subject.is_crowded()
+            && !matches!(self.gesture, Gesture::Moving { .. })
+        {
+            shapes.push(spokes(vertex, scene.centres[vertex]).faded(0.6));
+        }
         shapes.extend(
             hovered
                 .filter(|_| self.edits() || session.is_picking())
@@ -61,15 +73,7 @@ impl Canvas {
             }));
         } else if let (Gesture::Moving { vertex, to, .. }, true) = (self.gesture, self.subject.is_crowded()) {
             let at = to * self.camera.scale;
-            shapes.push(Shape::lines(
-                game.network()
-                    .neighbours(vertex)
-                    .iter()
-                    .map(|&(other, _)| [at, scene.centres[other]])
-                    .collect(),
-                Ink::Trail,
-                1.5,
-            ));
+            shapes.push(spokes(vertex, at));
             shapes.push(Shape::filled(Form::Circle(at, scene.radius.max(5.0)), Ink::Trail));
         } else if let Some((_, at)) =
             self.handle().filter(|_| !matches!(self.gesture, Gesture::Moving { .. }))

@@ -41,6 +41,7 @@ fn outcomes(page: &Page, remedy: Remedy) -> Html {
     html! {
         <>
             if is_unstable { {select("After stabilizing by", &titles, chosen.unwrap_or_default(), page.on(move |session, index: usize| session.set_mode(Mode::Bargain(remedies[index]))))} }
+            {super::pruning(session)}
             {algorithm(page, "Balancing")}
             if let Some((found, game)) = shown {
                 if let Some(outcome) = found.balanced.as_ref().filter(|_| session.step > 0) {

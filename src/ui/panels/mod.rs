@@ -12,10 +12,11 @@ mod stabilize;
 
 use super::Page;
 use super::glossary::symbols;
-use super::widgets::{button, heading, note};
+use super::widgets::{busy, button, heading, note};
 use crate::exercise::Kind;
-use crate::session::Tab;
 use crate::session::tour::STOPS;
+use crate::session::{Session, Tab};
+use crate::words;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -77,6 +78,16 @@ fn algorithm(page: &Page, title: &str) -> Html {
         html! { <li class={text.starts_with(' ').then_some("indented")} aria-current={(current == Some(index)).then_some("step")}><span>{symbols(text.trim())}</span></li> }
     };
     html! { if !story.pseudocode.is_empty() { {heading(title)}<ol class="code">{for story.pseudocode.iter().enumerate().map(line)}</ol> } }
+}
+
+/// How far the putting back of edges has come, while it runs.
+fn pruning(session: &Session) -> Html {
+    let Some(analysis) = session.analysis().filter(|_| session.is_pruning()) else { return Html::default() };
+    let (tries, edges) = (session.answers.pruning_tries.into(), analysis.stabilization.by_edges.edges.len());
+    busy(
+        format!("Putting back {}: try {}", words::count(edges, "edge"), words::grouped(tries)),
+        Html::default(),
+    )
 }
 
 fn tour(page: &Page) -> Html {

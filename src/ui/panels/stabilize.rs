@@ -2,8 +2,8 @@
 
 use super::super::Page;
 use super::super::story_controls::repair_switch;
-use super::super::widgets::{busy, button, choice, disclosure, facts, heading, segmented, select};
-use super::{algorithm, compare, proof};
+use super::super::widgets::{button, choice, disclosure, facts, heading, segmented, select};
+use super::{algorithm, compare, proof, pruning};
 use crate::analysis::Analysis;
 use crate::game::number;
 use crate::session::Session;
@@ -24,7 +24,7 @@ pub fn panel(page: &Page) -> Html {
     html! {
         <>
             {repair_switch(page)}
-            if session.is_pruning() { {pruning(session, analysis)} }
+            {pruning(session)}
             if !comparing { {algorithm(page, "Algorithm")}{heading("Result")}{facts(&result(session, analysis))} }
             if !analysis.is_stable() { {disclosure("Compare with the exact stabilizers", comparing, page.act(move |session| session.compare(!comparing)))} }
             if comparing { {compare::table(page, analysis)} }
@@ -32,17 +32,9 @@ pub fn panel(page: &Page) -> Html {
             <p class="checked">{"✓ Checked in exact arithmetic. "}{button("link", "Show the proof", page.act(|session| session.set_mode(Mode::Proof)))}</p>
             if session.cure().is_some() { {button("wide", "Apply this repair", page.act(Session::apply))} }
             if comparing { {algorithm(page, "Algorithm")} }
-            if analysis.gamma() > 1 && !session.mode.shows_one_repair() { {cycles(page, analysis)} }
+            if analysis.gamma() > 1 && !session.mode.shows_one_repair() && session.story.steps.len() > 1 { {cycles(page, analysis)} }
         </>
     }
-}
-
-fn pruning(session: &Session, analysis: &Analysis) -> Html {
-    let (tries, edges) = (session.answers.pruning_tries.into(), analysis.stabilization.by_edges.edges.len());
-    busy(
-        format!("Putting back {}: try {}", words::count(edges, "edge"), words::grouped(tries)),
-        Html::default(),
-    )
 }
 
 fn result(session: &Session, analysis: &Analysis) -> Vec<(&'static str, String)> {
