@@ -10,6 +10,9 @@ use crate::words::{self, count};
 use yew::html::Scope;
 use yew::prelude::*;
 
+/// An embed writes its link on every redraw.
+const MAX_LINKED_EDGES: usize = 400;
+
 const HINTS: [(char, &str); 4] = [
     ('e', "Choose a player or a weight to change it"),
     ('c', "Drag a player's + to another to join them"),
@@ -83,7 +86,7 @@ impl Canvas {
                 if controls == Controls::Full || !self.camera.is_fitted { {tool("Fit the drawing", Icon::Fit, || Message::Fit)} }
                 if is_embed {
                     {icon_button("Reset", Icon::Reset, true, page.act(Session::restart))}
-                    if let Some(href) = (!self.subject.is_crowded()).then(|| page_link(&page.store.host, &page.session)).flatten() {
+                    if let Some(href) = (page.session.document.game.network().edge_count() <= MAX_LINKED_EDGES).then(|| page_link(&page.store.host, &page.session)).flatten() {
                         <a class="square" {href} target="_blank" rel="noopener" aria-label="Open in the full page" title="Open in the full page">{Icon::Outside.html()}</a>
                     }
                 }

@@ -31,9 +31,9 @@ impl Subject {
         Bounds::around(self.document.positions.iter().copied())
     }
 
-    /// Too many edges to animate, or to draw again on every move of a drag.
+    /// Too many shapes to animate, or to draw again on every move of a drag.
     pub fn is_crowded(&self) -> bool {
-        self.document.game.network().edge_count() > 400
+        self.document.positions.len() + self.document.game.network().edge_count() > 400
     }
 }
 
