@@ -77,8 +77,3 @@ pub fn sentence(message: &str) -> String {
     let first = characters.next().map(|first| first.to_ascii_uppercase());
     first.into_iter().chain(characters).chain((!message.ends_with(['.', '?'])).then_some('.')).collect()
 }
-
-/// Letter by letter. `str::to_lowercase` also minds a Greek final sigma, at the cost of two more tables.
-pub fn lower_case(text: &str) -> String {
-    text.chars().flat_map(char::to_lowercase).collect()
-}

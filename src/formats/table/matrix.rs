@@ -7,7 +7,6 @@ use crate::formats::ReadError;
 use crate::formats::draft::Draft;
 use crate::game::{VertexId, excerpt};
 use crate::words::count;
-use crate::words::lower_case;
 
 pub fn read_matrix(draft: &mut Draft) -> Result<(), ReadError> {
     let rows = Rows::new(draft.source);
@@ -96,7 +95,7 @@ fn column_of(draft: &Draft, label: &str, index: usize) -> Option<VertexId> {
     let in_place = (index < draft.vertex_count()).then(|| VertexId::new(index));
     draft
         .find_vertex(label)
-        .or_else(|| in_place.filter(|&column| lower_case(draft.id(column)) == lower_case(label)))
+        .or_else(|| in_place.filter(|&column| draft.id(column).to_lowercase() == label.to_lowercase()))
 }
 
 fn read_entries(draft: &mut Draft, shape: &Shape, player: VertexId, row: &Row) -> Result<(), ReadError> {

@@ -103,3 +103,11 @@ fn bad_entries_name_their_line() {
         (",a,b,a\na,0,5,0\nb,5,0,7\na,0,7,0", 1, "two vertices have the id “a”"),
     ]);
 }
+
+#[test]
+fn a_row_label_in_another_case_is_its_column_in_any_script() {
+    let text = ",ΟΔΟΣ,b,c\nοδος,0,1,2\nb,1,0,3\nc,2,3,0\n";
+    let import = crate::formats::read_text(text, &Default::default()).unwrap();
+    assert_eq!(import.game, crate::testing::game("ΟΔΟΣ b 1\nΟΔΟΣ c 2\nb c 3"));
+    assert_eq!(import.notices, Vec::<String>::new());
+}

@@ -133,7 +133,7 @@ fn word(text: &str, range: Range<usize>) -> Result<Token, QueryError> {
     found.map(|(_, token)| token).ok_or_else(|| QueryError {
         range,
         message: format!("“{}” is not a known name or sign", excerpt(text)),
-        suggestion: nearest_word(&crate::words::lower_case(text)).map(str::to_owned),
+        suggestion: nearest_word(&text.to_lowercase()).map(str::to_owned),
     })
 }
 

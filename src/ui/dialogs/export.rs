@@ -13,7 +13,7 @@ use yew::prelude::*;
 const MAX_SLIDES: usize = 200;
 
 pub fn file_name(session: &Session, extension: &str) -> String {
-    let title = crate::words::lower_case(&session.document.title);
+    let title = session.document.title.to_lowercase();
     let words: Vec<_> = title
         .split(|character: char| !character.is_alphanumeric())
         .filter(|word| !word.is_empty())
