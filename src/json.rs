@@ -1,4 +1,4 @@
-//! JSON as finished text. A tree of values would cost a large report more time than solving the game.
+//! JSON as finished text. A tree of values would allocate for every name in a large report.
 
 use std::fmt::Display;
 
@@ -17,11 +17,15 @@ pub fn quote_into(out: &mut String, text: &str) {
     }
 }
 
+pub fn quoted(text: &str) -> String {
+    let mut out = String::with_capacity(text.len() + 2);
+    quote_into(&mut out, text);
+    out
+}
+
 impl Json {
     pub fn text(text: &str) -> Self {
-        let mut out = String::with_capacity(text.len() + 2);
-        quote_into(&mut out, text);
-        Self(out)
+        Self(quoted(text))
     }
 
     /// A finite number or a truth value.

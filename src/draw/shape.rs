@@ -178,7 +178,7 @@ pub fn text_size(text: &str, size: f64) -> Point {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Tag {
     Region(usize),
-    /// Many plain edges or vertices of a large game, drawn as one shape.
+    /// Many plain edges or vertices of a large game, drawn together.
     Batch(usize),
     /// Every edge of a large game, thin. It stays the same from step to step.
     Backdrop,

@@ -25,7 +25,7 @@ pub fn is_zero(text: &str) -> bool {
 }
 
 /// A decimal such as `-1.5e3`, to about 15 digits, which is plenty for a place in a drawing. Parsing
-/// to the last bit would add 13 kB to the page's download.
+/// to the last bit would add a table of powers to the page's download.
 pub fn coordinate(text: &str) -> Option<f64> {
     let (mantissa, exponent) = text.trim().split_once(['e', 'E']).unwrap_or((text.trim(), "0"));
     let unsigned = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);

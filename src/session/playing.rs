@@ -1,6 +1,7 @@
 //! The player: which story, and which step of it.
 
 use super::{Session, Solution, Tab};
+use crate::formats::write_document;
 use crate::game::View;
 use crate::story::{self, Extras, Frame, Mode, Pace, Remedy, Story};
 use std::ops::RangeInclusive;
@@ -46,6 +47,11 @@ impl Session {
             mode: self.mode.to_string(),
             step: if let Some(Bookmark::Step(step)) = self.bookmark { step } else { self.step },
         }
+    }
+
+    /// The document as it is saved, with its story and step.
+    pub fn document_text(&self) -> String {
+        write_document(&self.document, Some(&self.view()))
     }
 
     /// The marks of the current step.

@@ -3,7 +3,7 @@
 use super::opening::{CANCEL_CYCLES, FIND_OPTIMUM, READ_PRICES, diagnose};
 use super::{Accent, Mark, Step, Story, price_notes};
 use crate::analysis::Analysis;
-use crate::answer::{OddCycle, Restored, Share, Stabilization, whole_edges};
+use crate::answer::{OddCycle, Pruned, Restored, Share, Stabilization, whole_edges};
 use crate::game::{EdgeId, Game, Halves, VertexId};
 use crate::words::{self, agree, count};
 
@@ -215,7 +215,7 @@ fn removal(edges: &[EdgeId]) -> impl Iterator<Item = Mark> {
     Mark::shares(edges.iter().map(|&edge| (edge, Share::None))).chain(Mark::removed(edges))
 }
 
-pub(super) fn by_edges(game: &Game, analysis: &Analysis, pace: Pace) -> Story {
+pub(super) fn by_edges(game: &Game, analysis: &Analysis, pruned: &Pruned, pace: Pace) -> Story {
     if analysis.is_stable() {
         return already_stable(game, analysis, pace);
     }
@@ -235,10 +235,8 @@ pub(super) fn by_edges(game: &Game, analysis: &Analysis, pace: Pace) -> Story {
     } else {
         remove_one_by_one(&mut story, game, stabilization);
     }
-    let result = analysis.pruned.as_ref().map_or(&stabilization.by_edges, |pruned| {
-        put_back(&mut story, game, stabilization.by_edges.after.value, &pruned.restored, pace);
-        &pruned.stabilizer
-    });
+    put_back(&mut story, game, stabilization.by_edges.after.value, &pruned.restored, pace);
+    let result = &pruned.stabilizer;
     let (kept, nu, bound) =
         (game.pretty(result.after.value), game.pretty(analysis.best.value), stabilization.edge_lower_bound);
     let quality = if result.edges.len() == bound {

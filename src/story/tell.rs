@@ -55,13 +55,11 @@ pub fn tell(
 ) -> Story {
     let game = &document.game;
     let told = match mode {
-        Mode::Repair(Remedy::Edges) | Mode::Bargain(Remedy::Edges) if analysis.pruned.is_none() => {
-            Ok(Story::remark(
-                "Putting edges back…",
-                "Each removed edge is tried in turn, which takes long in this game. Meanwhile, “Reduce capacity” is ready.",
-            ))
-        }
-        Mode::Repair(Remedy::Edges) => Ok(repair::by_edges(game, analysis, choices.pace)),
+        Mode::Repair(Remedy::Edges) => Ok(match &analysis.pruned {
+            Some(pruned) => repair::by_edges(game, analysis, pruned, choices.pace),
+            None => still_pruning(),
+        }),
+        Mode::Bargain(Remedy::Edges) if analysis.pruned.is_none() => Ok(still_pruning()),
         Mode::Repair(Remedy::Exact(goal)) if !analysis.is_stable() => {
             Ok(match extras.exact.iter().find(|answer| answer.goal == *goal) {
                 Some(answer) => exact::story(game, analysis, answer),
@@ -97,6 +95,11 @@ pub fn tell(
     told.unwrap_or_else(|cause| {
         Story::remark("This cannot be shown for this game", crate::words::sentence(&cause))
     })
+}
+
+fn still_pruning() -> Story {
+    let caption = "Each removed edge is tried in turn, which takes long in this game. Meanwhile, “Reduce capacity” is ready.";
+    Story::remark("Putting edges back…", caption)
 }
 
 /// [`tell`], working out the slow answers on the spot.

@@ -2,7 +2,6 @@
 
 use super::store::Store;
 use super::wire;
-use crate::formats::write_document;
 use crate::json::Json;
 use crate::session::worker::Reply;
 use crate::session::{Session, Task};
@@ -35,7 +34,7 @@ impl Store {
         }
         let edges = new.document.game.network().edge_count();
         if edited || (moved && edges <= MAX_EDGES_TO_KEEP_STEP) {
-            let text = (edges <= MAX_KEPT_EDGES).then(|| write_document(&new.document, Some(&new.view())));
+            let text = (edges <= MAX_KEPT_EDGES).then(|| new.document_text());
             self.host.keep(text, new.opening, new.is_own);
         }
         if let Some(old) = old {

@@ -2,15 +2,11 @@
 
 use super::VERSION;
 use crate::game::{Document, Game, PerVertex, Point, View};
-use crate::json::Json;
+use crate::json::quoted;
 use std::fmt::Write;
 
 /// JavaScript holds whole numbers exactly below this.
 const EXACT_IN_JAVASCRIPT: u64 = 1 << 53;
-
-fn quoted(text: &str) -> String {
-    Json::text(text).into_string()
-}
 
 /// The game in the node-link shape. Weights that JavaScript might round are strings.
 pub fn game_json(game: &Game) -> String {

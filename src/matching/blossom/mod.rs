@@ -45,7 +45,7 @@ impl<'a> Forest<'a> {
             network,
             status: network.per_edge(Status::Open),
             load: network.per_vertex(0),
-            nest: Nest::new(network, Sums::default()),
+            nest: Nest::new(network),
             agenda: Agenda::default(),
             flipped: Vec::new(),
         };

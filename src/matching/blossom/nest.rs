@@ -92,7 +92,7 @@ pub struct Nest {
 }
 
 impl Nest {
-    pub fn new(network: &Network, sums: Sums) -> Self {
+    pub fn new(network: &Network) -> Self {
         let (anchors, tops) = (network.vertices().collect(), network.vertices().map(Top::alone).collect());
         Self {
             anchors,
@@ -100,7 +100,7 @@ impl Nest {
             tops,
             blossoms: Vec::new(),
             unused: Vec::new(),
-            sums,
+            sums: Sums::default(),
         }
     }
 

@@ -1,5 +1,5 @@
-//! Keeps SVG elements in step with the scene. Only the shapes that changed are touched, which for a
-//! thousand edges is several times faster than comparing virtual nodes.
+//! Keeps SVG elements in step with the scene. Only the shapes that changed are touched, and no
+//! virtual nodes are built for the rest.
 
 use super::shapes::attributes;
 use crate::draw::svg::{self, Attributes};

@@ -5,7 +5,7 @@ use super::super::host::Host;
 use super::super::widgets::{button, heading, note};
 use super::page_link;
 use crate::draw::{Picture, svg, tikz};
-use crate::formats::{write_csv, write_document, write_dot, write_graphml, write_lp};
+use crate::formats::{write_csv, write_dot, write_graphml, write_lp};
 use crate::session::Session;
 use yew::prelude::*;
 
@@ -20,10 +20,6 @@ pub fn file_name(session: &Session, extension: &str) -> String {
         .take(8)
         .collect();
     format!("{}.{extension}", if words.is_empty() { "game".into() } else { words.join("-") })
-}
-
-pub fn document_text(session: &Session) -> String {
-    write_document(&session.document, Some(&session.view()))
 }
 
 fn this_step(host: &Host, session: &Session, write: fn(&Picture, Option<&str>) -> String) -> String {
@@ -42,7 +38,7 @@ pub fn page_button(page: &Page) -> Html {
     button(
         "",
         "Download as a page",
-        page.ask(|host, session| host.download_page(&file_name(session, "html"), &document_text(session))),
+        page.ask(|host, session| host.download_page(&file_name(session, "html"), &session.document_text())),
     )
 }
 
@@ -75,7 +71,7 @@ pub fn dialog(page: &Page) -> Html {
             {note("The page is one file that holds Oddcycle and this game, and runs without a network.")}
             {heading("The game")}
             <div class="row">
-                {save("Oddcycle document", "json", |_, session| document_text(session))}
+                {save("Oddcycle document", "json", |_, session| session.document_text())}
                 {save("CSV", "csv", |_, session| write_csv(&session.document.game))}
                 {save("GraphML", "graphml", |_, session| write_graphml(&session.document))}
                 {save("DOT", "dot", |_, session| write_dot(&session.document))}

@@ -3,7 +3,7 @@
 use super::super::Page;
 use super::super::host::Host;
 use super::super::widgets::{button, heading, note, select};
-use super::export::{document_text, file_name, page_button};
+use super::export::{file_name, page_button};
 use crate::draw::svg::escape;
 use crate::formats::write_link;
 use crate::session::Session;
@@ -61,7 +61,7 @@ pub fn Share(page: &Page) -> Html {
     let (offer, host, session) = (use_state(|| 1), &page.store.host, &page.session);
     let Some(mut parameters) = parameters(session) else {
         let save =
-            page.ask(|host, session| host.download(&file_name(session, "json"), &document_text(session)));
+            page.ask(|host, session| host.download(&file_name(session, "json"), &session.document_text()));
         return html! { <>{note("This game is too large for a link. Send it as a file instead.")}<div class="row">{button("primary", "Download the document", save)}{page_button(page)}</div></> };
     };
     let link = address(host, &parameters);

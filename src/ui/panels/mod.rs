@@ -85,7 +85,11 @@ fn pruning(session: &Session) -> Html {
     let Some(analysis) = session.analysis().filter(|_| session.is_pruning()) else { return Html::default() };
     let (tries, edges) = (session.answers.pruning_tries.into(), analysis.stabilization.by_edges.edges.len());
     busy(
-        format!("Putting back {}: try {}", words::count(edges, "edge"), words::grouped(tries)),
+        format!(
+            "Trying to put back {}. Tries so far: {}",
+            words::count(edges, "edge"),
+            words::grouped(tries)
+        ),
         Html::default(),
     )
 }
