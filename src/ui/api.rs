@@ -11,6 +11,12 @@ use crate::stabilize::exact::search_all;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    fn milliseconds() -> f64;
+}
+
 /// `www/oddcycle.d.ts` describes these.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
@@ -84,7 +90,7 @@ fn solve(game: &Game, notices: &[String], options: &Options) -> Result<Json, Str
     });
     let analysis = analysis.map_err(|flaw| withheld(game, &flaw))?;
     let search =
-        || search_all(game, &analysis, options.time_limit.unwrap_or(10.0), &|| js_sys::Date::now() / 1000.0);
+        || search_all(game, &analysis, options.time_limit.unwrap_or(10.0), &|| milliseconds() / 1000.0);
     let (repairs, refusals) = options.exact.then(search).unwrap_or_default();
     let walk = options.walk.then(|| report::best_matching_walk(game, &analysis)).transpose()?;
     let extras = Extras { exact: options.exact.then_some(&repairs), walk };
@@ -96,7 +102,7 @@ fn solve(game: &Game, notices: &[String], options: &Options) -> Result<Json, Str
 pub fn work(job: &[u8], report: &js_sys::Function) -> js_sys::Uint8Array {
     let mut report = |reply| _ = report.call1(&JsValue::NULL, &wire::pack(&reply));
     let job = wire::unpack::<Result<Job, String>>(job).and_then(|job| job);
-    wire::pack(&job.map_or_else(Reply::Failed, |job| worker::work(job, &js_sys::Date::now, &mut report)))
+    wire::pack(&job.map_or_else(Reply::Failed, |job| worker::work(job, &milliseconds, &mut report)))
 }
 
 /// A file's bytes as text, in whatever encoding they are.

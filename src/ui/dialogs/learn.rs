@@ -38,7 +38,7 @@ pub fn dialog(page: &Page) -> Html {
             <div class="row exercise" role="group" aria-label={kind.question()}>
                 <span>{kind.question()}</span>
                 {button("", "On this game", page.act(move |session| session.start_exercise(kind, None)))}
-                {button("", "On a new game", page.act(move |session| session.start_exercise(kind, Some(1 + js_sys::Date::now() as u64 as u32 % 9999))))}
+                {button("", "On a new game", page.act(move |session| session.start_exercise(kind, Some(1 + (js_sys::Math::random() * 9999.0) as u32))))}
             </div>
         }
     };
