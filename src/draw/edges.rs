@@ -6,13 +6,14 @@ use super::shape::text_size;
 use super::{Bounds, Form, Ink, Item, Shape, Tag};
 use crate::answer::Share;
 use crate::game::{EdgeId, Point};
-use crate::order::Order;
 use crate::story::{EdgeLook, Split};
 
 /// In a game of more edges than this, the plain ones are drawn in batches.
 const BATCH_FROM: usize = 1500;
 /// How many edges in focus are then drawn one by one.
 const SINGLED_OUT: usize = 300;
+/// Up to this many edges, weights are placed before all other labels, so they stay put from step to step.
+const STEADY_WEIGHTS: usize = 24;
 /// From this much ink, bold lines would run together into one blot. They are also slow to paint.
 const BLOTTING_INK: f64 = 3.0;
 
@@ -126,7 +127,8 @@ impl Painter<'_> {
     }
 
     /// In a small game every weight; in a crowded one those that matter now and have room.
-    pub(super) fn weight_labels(&mut self) -> Vec<Item> {
+    /// Among many edges the dimmed ones are `late`: they take what room all other labels have left.
+    pub(super) fn weight_labels(&mut self, late: bool) -> Vec<Item> {
         let frame = self.frame;
         let sparse = self.roomy || (self.radius >= 20.0 && self.visible_edges.len() <= 400);
         let telling = !self.game.network().has_equal_weights() || (self.roomy && frame.edges.len() <= 14);
@@ -134,15 +136,13 @@ impl Painter<'_> {
             let look = &frame.edges[*edge];
             look.split.is_none()
                 && telling
+                && late == (frame.edges.len() > STEADY_WEIGHTS && self.dims(look.focus))
                 && (sparse
                     || look.focus
                     || (self.radius >= 16.0 && look.share != Share::None && !frame.has_focus))
         };
         let mut edges: Vec<_> = self.visible_edges.iter().copied().filter(wanted).collect();
-        if !self.roomy {
-            edges.order_by_key(|&edge| !frame.edges[edge].focus);
-            edges.truncate(400);
-        }
+        edges.truncate(400);
         edges.into_iter().filter_map(|edge| self.weight_label(edge)).collect()
     }
 

@@ -1,7 +1,8 @@
 //! Drawing only the neighbourhood in question, when the whole game is too large.
 
-use super::layout;
-use crate::game::{Deal, Document, Game, Network, Player, VertexId};
+use super::bounds::direction;
+use super::layout::{self, SPACING};
+use crate::game::{Deal, Document, Game, Network, PerVertex, Player, Point, VertexId};
 use crate::story::{Frame, Region};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -9,6 +10,7 @@ use std::rc::Rc;
 const MAX_DRAWN_VERTICES: usize = 3000;
 const MAX_DRAWN_EDGES: usize = 15_000;
 const EXCERPT_VERTICES: usize = 80;
+const NEIGHBOURS: usize = 10;
 
 pub fn is_too_large(network: &Network) -> bool {
     network.vertex_count() > MAX_DRAWN_VERTICES || network.edge_count() > MAX_DRAWN_EDGES
@@ -25,7 +27,8 @@ pub fn neighbourhood(game: &Game, frame: &Frame) -> Option<(Document, Frame)> {
     chosen.truncate(EXCERPT_VERTICES);
     let mut place: FxHashMap<_, _> =
         chosen.iter().enumerate().map(|(index, &vertex)| (vertex, VertexId::new(index))).collect();
-    let (goal, mut next) = ((chosen.len() + 14).min(EXCERPT_VERTICES), 0);
+    let in_question = chosen.len();
+    let (goal, mut next) = ((in_question + NEIGHBOURS).min(EXCERPT_VERTICES), 0);
     while let Some(&vertex) = chosen.get(next) {
         for &(neighbour, _) in network.neighbours(vertex) {
             if chosen.len() < goal && !place.contains_key(&neighbour) {
@@ -63,9 +66,20 @@ pub fn neighbourhood(game: &Game, frame: &Frame) -> Option<(Document, Frame)> {
     Some((
         Document {
             title: String::new(),
-            positions: Rc::new(layout::arrange(part.network())),
+            positions: Rc::new(arrange_around(part.network(), in_question)),
             game: Rc::new(part),
         },
         frame,
     ))
+}
+
+/// Moves everyone away from the middle of the first `count` players, which makes room for their labels.
+fn arrange_around(network: &Network, count: usize) -> PerVertex<Point> {
+    let mut positions = layout::arrange(network);
+    if count > 1 {
+        let middle =
+            positions.iter().take(count).fold(Point::default(), |sum, &at| sum + at) * (1.0 / count as f64);
+        positions.iter_mut().for_each(|at| *at = (*at + direction(*at - middle) * (0.5 * SPACING)).rounded());
+    }
+    positions
 }

@@ -41,7 +41,7 @@ impl Room {
         let crossing = |&&(edge, segment): &&(EdgeId, [Point; 2])| {
             Some(edge) != own_edge && bounds.grown(2.0).is_crossed_by(segment)
         };
-        let outside = self.edges.is_some() && self.within.is_some_and(|within| !within.encloses(bounds));
+        let outside = self.within.is_some_and(|within| !within.encloses(bounds));
         COVERING * covered + self.edges.iter().flatten().filter(crossing).count() + 3 * usize::from(outside)
     }
 

@@ -18,7 +18,7 @@ pub struct Lens {
     pub scale: f64,
     /// The pixels that may be seen. What lies outside is left out of a large game.
     pub window: Option<Bounds>,
-    /// Where a small game's labels should stay.
+    /// Where labels should stay.
     pub margins: Option<Bounds>,
     /// Enlarges players and text, for a projector.
     pub emphasis: f64,
@@ -75,13 +75,14 @@ impl Scene {
     pub fn new(game: &Game, positions: &PerVertex<Point>, frame: &Frame, lens: Lens) -> Self {
         let mut painter = Painter::new(game, positions, frame, lens);
         let (edges, singled_out) = painter.edges();
-        let weights = painter.weight_labels();
+        let mut weights = painter.weight_labels(false);
         let (dots, vertices) = painter.vertices();
         let mut notes = painter.vertex_notes();
         notes.extend(painter.edge_notes());
         let (regions, region_labels) = painter.regions(lens.window);
         notes.extend(region_labels);
         notes.extend(painter.outside_names());
+        weights.extend(painter.weight_labels(true));
         let behind = if painter.is_tangled() { [edges, dots, regions] } else { [regions, edges, dots] };
         let mut items: Vec<_> =
             behind.into_iter().chain([singled_out, weights, vertices]).flatten().collect();

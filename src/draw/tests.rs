@@ -1,8 +1,8 @@
 use super::*;
 use crate::analysis::Analysis;
 use crate::gallery;
-use crate::game::Point;
 use crate::game::generate::Family;
+use crate::game::{Document, Point};
 use crate::story::{Frame, Mark, Mode, tell_unattended};
 
 /// The labels that stand free on the drawing: weights and notes.
@@ -119,4 +119,29 @@ fn in_a_tangle_the_edges_in_focus_lie_over_the_cycle_and_panning_changes_no_stro
     assert_eq!(above.filter_map(edge_of).collect::<Vec<_>>(), spokes);
     let part = items(Some(Bounds::around([positions[cycles[0].vertices[0]] * scale]).grown(60.0)));
     assert!(part.iter().filter(|item| edge_of(item).is_some()).all(|item| whole.contains(item)));
+}
+
+#[test]
+fn an_excerpt_shows_the_prices_that_its_step_compares() {
+    let (game, known) = gallery::random(Some(Family::Geometric), 3100, 3, 1).unwrap();
+    let positions = layout::complete(&game, &known).into();
+    let document = Document { title: String::new(), game: game.into(), positions };
+    let analysis = Analysis::for_story(document.game.network()).unwrap();
+    let story = tell_unattended(&document, &analysis, &Mode::default());
+    let (mut wanted, mut shown) = (0, 0);
+    for step in (0..story.steps.len()).filter(|&step| story.steps[step].heading.starts_with("The cheapest")) {
+        let (part, frame) =
+            neighbourhood(&document.game, &story.frame(document.game.network(), step)).unwrap();
+        let size = Bounds::around(part.positions.iter().copied()).size();
+        let lens = Lens::at(fitting_scale(size, Point::new(770.0, 340.0), 1.15));
+        let Scene { items, .. } = Scene::new(&part.game, &part.positions, &frame, lens);
+        wanted += frame.vertices.iter().filter(|look| look.note.is_some()).count();
+        shown += items
+            .iter()
+            .flat_map(|item| &item.shapes)
+            .filter(|shape| shape.form.text().starts_with("y = "))
+            .count();
+    }
+    assert!(wanted > 200);
+    assert_eq!(shown, wanted);
 }

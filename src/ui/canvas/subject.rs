@@ -99,6 +99,8 @@ impl Canvas {
             _ if session.presenting => (30.0, 0.0),
             _ if self.camera.size.x < 560.0 => (52.0, 44.0),
             _ if self.camera.size.y < 340.0 => (32.0, 20.0),
+            // Its verdict is long, and it always has a hint.
+            _ if self.subject.is_excerpt => (58.0, 48.0),
             _ => (40.0, 30.0),
         };
         self.camera.fit(self.subject.bounds(), self.subject.document.positions.len());
