@@ -25,11 +25,13 @@ async function leftovers(changes) {
 const tangle = (count) => Array.from({ length: 6 * count }, (_, i) => `v${i % count} v${(i % count + 1 + 7 * Math.floor(i / count)) % count} ${1 + (i * i) % 89}`).join("\n");
 
 test("a step or another game leaves nothing of the drawing before it", async ({ page, user }) => {
-  for (const attributes of ['example="paper-figure-3" mode="edges"', 'example="two-thirds-is-tight" mode="bargain"']) {
+  // A tangle's outcome would come from a worker, at any moment between the two drawings compared.
+  const stories = { 'example="paper-figure-3" mode="edges"': [tangle(81), tangle(95)], 'example="two-thirds-is-tight" mode="bargain"': [] };
+  for (const [attributes, tangles] of Object.entries(stories)) {
     await user.host(`<odd-cycle ${attributes}></odd-cycle>`);
     await user.verdict.waitFor();
     const steps = [1, 2, 3, 4, 5, 6, 7, 99, 2, 5, 0].map((step) => ({ step }));
-    const games = ["x y 2\ny z 3\nx z 4\nx: 7", tangle(81), tangle(95), "x y"].flatMap((game) => [{ game }, { step: 2 }]);
+    const games = ["x y 2\ny z 3\nx z 4\nx: 7", ...tangles, "x y"].flatMap((game) => [{ game }, { step: 2 }]);
     expect(await page.evaluate(leftovers, [...steps, ...games])).toEqual([]);
   }
 });

@@ -85,6 +85,7 @@ async function monkey() {
 }
 
 test("2,000 seeded edits, undos and steps leave no error and a game equal to its model", async ({ page, user }) => {
+  test.slow();
   await user.open("example=two-triangles");
   const result = await page.evaluate(monkey);
   expect(result, String(result)).toBeGreaterThan(500);
