@@ -23,12 +23,14 @@ impl Analysis {
 
     /// With all that the player shows: the cancelled cycles and pruning.
     pub fn for_story(network: &Network) -> Result<Self, Flaw> {
-        Self::with_cancellations(network)?.with_pruning(network)
+        Self::with_cancellations(network, &mut || {})?.with_pruning(network)
     }
 
-    pub fn with_cancellations(network: &Network) -> Result<Self, Flaw> {
+    /// Calls `halfway` when only ν is left to find.
+    pub fn with_cancellations(network: &Network, halfway: &mut dyn FnMut()) -> Result<Self, Flaw> {
         let mut cancellations = Vec::new();
         let stabilization = checked_stabilization(network, Some(&mut cancellations))?;
+        halfway();
         Ok(Self { cancellations, ..Self::complete(network, stabilization)? })
     }
 

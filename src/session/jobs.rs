@@ -107,7 +107,7 @@ impl Session {
     /// Takes in a worker's reply, unless the session has stopped waiting for it.
     pub fn receive(&mut self, task: Task, reply: Reply, is_last: bool) {
         if self.tasks().contains(&task) {
-            let is_elsewhere = matches!(reply, Reply::Pruning(_))
+            let is_elsewhere = matches!(reply, Reply::Halfway | Reply::Pruning(_) | Reply::Arranging(_))
                 || matches!(task, Task::Exact(_, goal) if self.mode.goal() != Some(goal));
             self.store(task, reply, is_last);
             if !is_elsewhere && !matches!(task, Task::Search(..)) {
@@ -121,10 +121,13 @@ impl Session {
         match (task, reply) {
             (Task::Search(_, shard), reply) => Rc::make_mut(&mut self.search).receive(shard, reply),
             (_, Reply::Solved(analysis)) => answers.solution = Solution::Ready(analysis.into()),
+            (_, Reply::Halfway) => answers.is_halfway = true,
+            (_, Reply::Arranging(percent)) => answers.percent_arranged = percent,
             (_, Reply::Pruning(tries)) => answers.pruning_tries = tries,
             (Task::Solve(_), Reply::Failed(cause)) => answers.solution = Solution::Failed(cause),
             (_, Reply::Arranged(positions)) => {
-                (self.document.positions, self.arranging) = (Rc::new(positions), false)
+                (self.document.positions, self.arranging, answers.percent_arranged) =
+                    (Rc::new(positions), false, 0)
             }
             (Task::Arrange(_), Reply::Failed(cause)) => {
                 (self.message, self.arranging) = (Some(crate::words::sentence(&cause)), false)

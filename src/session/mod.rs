@@ -56,7 +56,10 @@ pub enum Dialog {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answers {
     pub solution: Solution,
+    /// How far the workers have come.
+    pub is_halfway: bool,
     pub pruning_tries: u32,
+    pub percent_arranged: u32,
     pub exact: Vec<Exact>,
     /// The exact searches that are running, and those that have ended, each with its refusal if any.
     pub running: Vec<Goal>,
@@ -114,7 +117,9 @@ impl Answers {
     fn pending() -> Self {
         Self {
             solution: Solution::Pending,
+            is_halfway: false,
             pruning_tries: 0,
+            percent_arranged: 0,
             exact: Vec::new(),
             running: Vec::new(),
             ended: Vec::new(),

@@ -110,6 +110,16 @@ impl Session {
         self.retell();
     }
 
+    /// Goes to the first step about this odd cycle.
+    pub fn go_to_cycle(&mut self, cycle: usize) {
+        if self.choices.pace != Pace::OneByOne {
+            self.set_pace(Pace::OneByOne);
+        }
+        if let Some(step) = self.story.steps.iter().position(|step| step.cycle == Some(cycle)) {
+            self.go_to(step);
+        }
+    }
+
     /// Changes the story. Between the two main ones the chapter stays, as they share their opening.
     pub fn set_mode(&mut self, mode: Mode) {
         if let Some(original) = self.exercise.take().and_then(|exercise| exercise.original) {

@@ -1,6 +1,7 @@
 use super::*;
 use crate::game::generate::Family;
 use crate::game::{EdgeId, Edit, Point, VertexId, Weight};
+use crate::story::Pace;
 use oorandom::Rand32;
 use std::collections::BTreeMap;
 
@@ -184,6 +185,46 @@ fn the_verdict_does_not_wait_for_slow_pruning() {
         Analysis::for_story(session.document.game.network()).unwrap()
     );
     assert_eq!((session.step, session.tasks()), (6, Vec::new()));
+}
+
+#[test]
+fn solving_and_layout_say_how_far_they_are() {
+    for family in [Family::Sparse, Family::Ties] {
+        let mut session = page();
+        session.open_random(Some(family), 2400, 1, 1).unwrap();
+        let (time, mut seen) = (std::cell::Cell::new(0.0), Vec::new());
+        let slow_clock = || time.replace(time.get() + 200.0);
+        for task in [Task::Solve(session.revision), Task::Arrange(session.revision)] {
+            let last = worker::work(session.job(task).unwrap(), &slow_clock, &mut |reply| {
+                session.receive(task, reply, false);
+                seen.push((
+                    session.analysis().is_some(),
+                    session.answers.is_halfway,
+                    session.answers.percent_arranged,
+                ));
+            });
+            session.receive(task, last, true);
+        }
+        assert_eq!(seen[0], (false, true, 0));
+        assert!(seen.is_sorted() && (90..100).contains(&seen[seen.len() - 1].2), "{seen:?}");
+        assert_eq!((session.arranging, session.answers.percent_arranged), (false, 0));
+    }
+}
+
+#[test]
+fn every_story_that_lists_the_cycles_can_go_to_each() {
+    let mut session = page();
+    session.open_random(Some(Family::Geometric), 200, 1, 1).unwrap();
+    let gamma = session.analysis().unwrap().gamma();
+    assert!(gamma > 5);
+    for mode in [Remedy::Capacity, Remedy::Edges].map(Mode::Repair) {
+        session.set_mode(mode);
+        for cycle in 0..gamma {
+            session.set_pace(Pace::AllAtOnce);
+            session.go_to_cycle(cycle);
+            assert_eq!(session.story.steps[session.step].cycle, Some(cycle), "{}", session.mode);
+        }
+    }
 }
 
 #[test]

@@ -27,10 +27,14 @@ pub enum Job {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Reply {
+    /// ν_f is known, and ν is being found.
+    Halfway,
     /// Where pruning takes long, it comes twice: first without that.
     Solved(Box<Analysis>),
     /// How many times an edge has been tried.
     Pruning(u32),
+    /// How many percent of the layout are done.
+    Arranging(u32),
     Arranged(PerVertex<Point>),
     Repaired(Exact),
     Bargained(Bargain),
@@ -40,7 +44,8 @@ pub enum Reply {
 }
 
 pub fn solve(game: &Game, now_ms: Clock, report: &mut dyn FnMut(Reply)) -> Reply {
-    let solved = Analysis::with_cancellations(game.network()).and_then(|analysis| {
+    let unpruned = Analysis::with_cancellations(game.network(), &mut || report(Reply::Halfway));
+    let solved = unpruned.and_then(|analysis| {
         let (mut tries, mut due, mut is_sent) = (0, now_ms() + 2.0 * REPORT_EVERY_MS, false);
         analysis.with_watched_pruning(game.network(), &mut |unpruned| {
             if now_ms() >= due {
@@ -71,11 +76,21 @@ pub fn work(job: Job, now_ms: Clock, report: &mut dyn FnMut(Reply)) -> Reply {
     };
     match job {
         Job::Solve(text) => on_game(&text, &mut |game| solve(game, now_ms, report)),
-        Job::Arrange(text) => on_game(&text, &mut |game| Reply::Arranged(layout::arrange(game.network()))),
+        Job::Arrange(text) => on_game(&text, &mut |game| arrange(game, now_ms, report)),
         Job::Bargain(text) => on_game(&text, &mut split),
         Job::Exact(text, goal) => on_game(&text, &mut |game| repair(game, goal, now_ms, report)),
         Job::Search(request) => search(&request, now_ms, report),
     }
+}
+
+fn arrange(game: &Game, now_ms: Clock, report: &mut dyn FnMut(Reply)) -> Reply {
+    let mut due = now_ms() + REPORT_EVERY_MS;
+    Reply::Arranged(layout::arrange_watched(game.network(), &mut |done| {
+        if now_ms() >= due {
+            report(Reply::Arranging((100.0 * done) as u32));
+            due = now_ms() + REPORT_EVERY_MS;
+        }
+    }))
 }
 
 fn repair(game: &Game, goal: Goal, now_ms: Clock, report: &mut dyn FnMut(Reply)) -> Reply {

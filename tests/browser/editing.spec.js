@@ -188,6 +188,7 @@ test("large games are solved off the page, listed by cycle, and drawn in part pa
     await user.press("Random game");
     await page.getByLabel("Kind").selectOption({ label: "Near neighbours" });
     await page.getByLabel("Players", { exact: true }).fill(players);
+    await page.getByLabel("Capacity up to").fill("1");
     await user.press("Generate");
     await user.isStable(false);
   };
@@ -199,7 +200,11 @@ test("large games are solved off the page, listed by cycle, and drawn in part pa
   await user.press("All at once");
   await user.toEnd();
   await expect(user.heading).toContainText("Stable, keeping");
-  await generate("5000");
+  await generate("20000");
+  await page.getByLabel("Cycles").selectOption("1101 to 1200");
+  await expect(user.heading).toContainText("The cheapest player on C₁₁₀₁");
+  await page.getByLabel("Go to").selectOption({ index: 100 });
+  await expect(user.heading).toContainText("The cheapest player on C₁₂₀₀");
   await expect(page.locator(".hint")).toContainText("Too large to draw whole");
   expect(await page.locator("[data-vertex]").count()).toBeLessThan(100);
 });

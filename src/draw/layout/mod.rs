@@ -19,6 +19,11 @@ const FARTHEST: f64 = 1e7;
 
 /// A fresh layout: each component by stress minimisation, then the components in rows.
 pub fn arrange(network: &Network) -> PerVertex<Point> {
+    arrange_watched(network, &mut |_| {})
+}
+
+/// [`arrange`], telling `watch` what part of the work is done.
+pub fn arrange_watched(network: &Network, watch: &mut dyn FnMut(f64)) -> PerVertex<Point> {
     let mut positions = network.per_vertex(Point::default());
     if is_too_large(network) {
         return positions;
@@ -27,11 +32,13 @@ pub fn arrange(network: &Network) -> PerVertex<Point> {
     for (index, cycle) in crate::matching::fewest_cycles(network).cycles.iter().enumerate() {
         cycle.vertices.iter().for_each(|&vertex| cycle_of[vertex] = Some(index));
     }
-    let mut parts: Vec<_> = network
-        .components()
-        .into_iter()
-        .map(|vertices| (stress::place(network, &vertices, &cycle_of), vertices))
-        .collect();
+    let (mut parts, mut placed) = (Vec::new(), 0.0);
+    for vertices in network.components() {
+        let share = vertices.len() as f64 / network.vertex_count() as f64;
+        let points = stress::place(network, &vertices, &cycle_of, &mut |done| watch(placed + share * done));
+        parts.push((points, vertices));
+        placed += share;
+    }
     parts.order_by_key(|(_, vertices)| std::cmp::Reverse(vertices.len()));
     let padded = |points: &[Point]| Bounds::around(points.iter().copied()).grown(0.42 * SPACING);
     let area: f64 = parts.iter().map(|(points, _)| padded(points).size()).map(|size| size.x * size.y).sum();

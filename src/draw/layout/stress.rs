@@ -42,7 +42,12 @@ impl Term {
 }
 
 /// Positions for one connected component, in the order of `vertices`.
-pub fn place(network: &Network, vertices: &[VertexId], cycle_of: &PerVertex<Option<usize>>) -> Vec<Point> {
+pub fn place(
+    network: &Network,
+    vertices: &[VertexId],
+    cycle_of: &PerVertex<Option<usize>>,
+    watch: &mut dyn FnMut(f64),
+) -> Vec<Point> {
     let local: FxHashMap<_, _> = vertices.iter().zip(0_u32..).collect();
     let adjacent =
         |&vertex: &VertexId| network.neighbours(vertex).iter().map(|(other, _)| local[other]).collect();
@@ -59,7 +64,11 @@ pub fn place(network: &Network, vertices: &[VertexId], cycle_of: &PerVertex<Opti
         });
     }
     let tries = if (4..=SMALL).contains(&vertices.len()) { 6 } else { 1 };
-    let attempts = (0..tries).map(|_| descend(vertices.len(), &mut terms, random));
+    let attempts = (0..tries).map(|tried| {
+        descend(vertices.len(), &mut terms, random, &mut |done| {
+            watch((f64::from(tried) + done) / f64::from(tries))
+        })
+    });
     let mut points = attempts.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(Vec::new(), |(points, _)| points);
     lay_flat(&mut points);
     let unit = if points.len() < 2 {
@@ -119,11 +128,21 @@ fn terms(neighbours: &[Vec<u32>], edges: &[[u32; 2]]) -> Vec<Term> {
 }
 
 /// One run from a random start: the points and their stress.
-fn descend(count: usize, terms: &mut [Term], random: &mut Rand32) -> (Vec<Point>, f64) {
+fn descend(
+    count: usize,
+    terms: &mut [Term],
+    random: &mut Rand32,
+    watch: &mut dyn FnMut(f64),
+) -> (Vec<Point>, f64) {
     let mut points: Vec<_> =
         (0..count).map(|_| Point::new(random.rand_float().into(), random.rand_float().into())).collect();
-    let mut step = terms.iter().map(|term| 1.0 / term.weight).fold(1.0, f64::max);
-    while step > 0.02 {
+    let first = terms.iter().map(|term| 1.0 / term.weight).fold(1.0, f64::max);
+    let cooling = if count <= ALL_PAIRS_UP_TO { 0.85 } else { 0.72 };
+    let steps =
+        || std::iter::successors(Some(first), |step| Some(step * cooling)).take_while(|&step| step > 0.02);
+    let rounds = steps().count();
+    for (round, step) in steps().enumerate() {
+        watch(round as f64 / rounds as f64);
         for index in 1..terms.len() {
             terms.swap(index, random.rand_range(0..index as u32 + 1) as usize);
         }
@@ -136,7 +155,6 @@ fn descend(count: usize, terms: &mut [Term], random: &mut Rand32) -> (Vec<Point>
                 points[v as usize] = points[v as usize] + correction;
             }
         }
-        step *= if count <= ALL_PAIRS_UP_TO { 0.85 } else { 0.72 };
     }
     let strain = |term: &Term| {
         term.weight

@@ -24,7 +24,10 @@ fn verdict(session: &Session) -> Html {
     let game = &session.document.game;
     let (state, word, detail) = match &session.answers.solution {
         _ if session.conceals() => (None, "", "The answer is hidden".into()),
-        Solution::Pending => (None, "Solving…", count(game.network().edge_count(), "deal")),
+        Solution::Pending if session.answers.is_halfway => {
+            (None, "Solving…", "part 2 of 2: whole deals".into())
+        }
+        Solution::Pending => (None, "Solving…", "part 1 of 2: fractional deals".into()),
         Solution::Failed(_) => (None, "No answer", String::new()),
         Solution::Ready(analysis) => {
             let (nu, nu_f) =
@@ -57,7 +60,7 @@ impl Canvas {
         html! {
             <>
                 {verdict(session)}
-                if session.arranging { <p class="waiting"><span class="spinner" />{"Laying out the players…"}</p> }
+                if session.arranging { <p class="waiting"><span class="spinner" />{format!("Laying out the players… {}%", session.answers.percent_arranged)}</p> }
                 if session.setup.controls > Controls::Picture && !session.presenting {
                     <div class="footer">
                         <div class="keys">{self.hint()}{self.legend()}</div>

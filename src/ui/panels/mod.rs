@@ -2,6 +2,7 @@
 
 mod bargain;
 mod compare;
+mod cycles;
 mod data;
 mod findings;
 mod inspect;

@@ -2,17 +2,14 @@
 
 use super::super::Page;
 use super::super::story_controls::repair_switch;
-use super::super::widgets::{button, choice, disclosure, facts, heading, segmented, select};
-use super::{algorithm, compare, proof, pruning};
+use super::super::widgets::{button, disclosure, facts, heading};
+use super::{algorithm, compare, cycles, proof, pruning};
 use crate::analysis::Analysis;
 use crate::game::number;
 use crate::session::Session;
-use crate::story::{Mode, Pace, Remedy};
+use crate::story::{Mode, Remedy};
 use crate::words;
 use yew::prelude::*;
-
-/// The list of cycles offers this many at most; the timeline and the keys reach the rest.
-const LISTED_CYCLES: usize = 1000;
 
 pub fn panel(page: &Page) -> Html {
     let session = &page.session;
@@ -32,7 +29,7 @@ pub fn panel(page: &Page) -> Html {
             <p class="checked">{"✓ Checked in exact arithmetic. "}{button("link", "Show the proof", page.act(|session| session.set_mode(Mode::Proof)))}</p>
             if session.cure().is_some() { {button("wide", "Apply this repair", page.act(Session::apply))} }
             if comparing { {algorithm(page, "Algorithm")} }
-            if analysis.gamma() > 1 && !session.mode.shows_one_repair() && session.story.steps.len() > 1 { {cycles(page, analysis)} }
+            if analysis.gamma() > 1 && !session.mode.shows_one_repair() && session.story.steps.len() > 1 { {cycles::list(page, &analysis.stabilization.fractional.cycles)} }
         </>
     }
 }
@@ -70,35 +67,4 @@ fn result(session: &Session, analysis: &Analysis) -> Vec<(&'static str, String)>
         rows.insert(2, ("Any repair needs", format!("at least {}", stabilization.edge_lower_bound)));
     }
     rows
-}
-
-fn cycles(page: &Page, analysis: &Analysis) -> Html {
-    let (session, cycles) = (&page.session, &analysis.stabilization.fractional.cycles);
-    let name = |(index, cycle): (usize, &crate::answer::OddCycle)| {
-        format!("{}: {}", words::cycle_name(index), words::route(&session.document.game, &cycle.vertices))
-    };
-    let options: Vec<_> = ["Choose a cycle".into()]
-        .into_iter()
-        .chain(cycles.iter().enumerate().take(LISTED_CYCLES).map(name))
-        .collect();
-    let current =
-        session.story.steps.get(session.step).and_then(|step| step.cycle).map_or(0, |index| index + 1);
-    let jump = page.on(|session, option: usize| {
-        session.set_pace(Pace::OneByOne);
-        if let Some(step) =
-            session.story.steps.iter().position(|step| step.cycle.is_some_and(|index| index + 1 == option))
-        {
-            session.go_to(step);
-        }
-    });
-    let pace = |label, pace| {
-        choice(label, session.choices.pace == pace, page.act(move |session| session.set_pace(pace)))
-    };
-    html! {
-        <>
-            {heading(&words::count(cycles.len(), "odd cycle"))}
-            {segmented("Pace", vec![pace("One by one", Pace::OneByOne), pace("All at once", Pace::AllAtOnce)])}
-            {select("Go to", &options, current, jump)}
-        </>
-    }
 }
