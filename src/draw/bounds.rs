@@ -107,3 +107,8 @@ pub fn compass() -> impl Iterator<Item = Point> + Clone {
         (0..index / 4).fold(Point::new(COSINES[index % 4], COSINES[4 - index % 4]), |point, _| turned(point))
     })
 }
+
+/// The mean of one or more points.
+pub fn centroid(points: &[Point]) -> Point {
+    points.iter().fold(Point::default(), |sum, &point| sum + point) * (1.0 / points.len() as f64)
+}

@@ -131,6 +131,9 @@ impl Painter<'_> {
     pub(super) fn weight_labels(&mut self, late: bool) -> Vec<Item> {
         let frame = self.frame;
         let sparse = self.roomy || (self.radius >= 20.0 && self.visible_edges.len() <= 400);
+        if late && !sparse {
+            return Vec::new();
+        }
         let telling = !self.game.network().has_equal_weights() || (self.roomy && frame.edges.len() <= 14);
         let wanted = |edge: &EdgeId| {
             let look = &frame.edges[*edge];

@@ -1,6 +1,6 @@
 //! Drawing only the neighbourhood in question, when the whole game is too large.
 
-use super::bounds::direction;
+use super::bounds::{centroid, direction};
 use super::layout::{self, SPACING};
 use crate::game::{Deal, Document, Game, Network, PerVertex, Player, Point, VertexId};
 use crate::story::{Frame, Region};
@@ -77,8 +77,7 @@ pub fn neighbourhood(game: &Game, frame: &Frame) -> Option<(Document, Frame)> {
 fn arrange_around(network: &Network, count: usize) -> PerVertex<Point> {
     let mut positions = layout::arrange(network);
     if count > 1 {
-        let middle =
-            positions.iter().take(count).fold(Point::default(), |sum, &at| sum + at) * (1.0 / count as f64);
+        let middle = centroid(&positions.0[..count]);
         positions.iter_mut().for_each(|at| *at = (*at + direction(*at - middle) * (0.5 * SPACING)).rounded());
     }
     positions

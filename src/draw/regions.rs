@@ -1,6 +1,6 @@
 //! Odd cycles and other shaded groups of players.
 
-use super::bounds::compass;
+use super::bounds::{centroid, compass};
 use super::scene::Painter;
 use super::shape::text_size;
 use super::{Bounds, Form, Ink, Item, Shape, Tag};
@@ -64,8 +64,7 @@ impl Painter<'_> {
     }
 
     fn region_label(&mut self, region: &Region, corners: &[Point]) -> Option<Shape> {
-        let centre =
-            corners.iter().fold(Point::default(), |sum, &corner| sum + corner) * (1.0 / corners.len() as f64);
+        let centre = centroid(corners);
         let extent = Bounds::around(corners.iter().copied()).size();
         let spacious =
             region.is_ring && self.roomy && corners.len() > 3 && extent.x.min(extent.y) > 14.0 * self.font;

@@ -44,8 +44,8 @@ pub enum Reply {
 }
 
 pub fn solve(game: &Game, now_ms: Clock, report: &mut dyn FnMut(Reply)) -> Reply {
-    let unpruned = Analysis::with_cancellations(game.network(), &mut || report(Reply::Halfway));
-    let solved = unpruned.and_then(|analysis| {
+    let found = Analysis::with_cancellations(game.network(), &mut || report(Reply::Halfway));
+    let solved = found.and_then(|analysis| {
         let (mut tries, mut due, mut is_sent) = (0, now_ms() + 2.0 * REPORT_EVERY_MS, false);
         analysis.with_watched_pruning(game.network(), &mut |unpruned| {
             if now_ms() >= due {

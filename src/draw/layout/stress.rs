@@ -1,7 +1,7 @@
 //! Stress minimisation by stochastic gradient descent (Zheng, Pawar and Goodman, 2018): distances
 //! on the page should match distances in the graph.
 
-use super::super::bounds::{direction, turned};
+use super::super::bounds::{centroid, direction, turned};
 use super::{SPACING, spread};
 use crate::game::{Network, PerVertex, Point, VertexId};
 use oorandom::Rand32;
@@ -168,8 +168,7 @@ fn descend(
 /// Turns the points so that their longest axis is horizontal, as screens are. A round figure is
 /// stood upright on its first vertex instead.
 fn lay_flat(points: &mut [Point]) {
-    let centre =
-        points.iter().fold(Point::default(), |sum, &point| sum + point) * (1.0 / points.len() as f64);
+    let centre = centroid(points);
     let moments = points
         .iter()
         .map(|&point| point - centre)
